@@ -1,0 +1,22 @@
+import type { LimitName } from '../school/limits';
+
+/** Why a file cannot be read or written. `messages` words it. */
+export type FileProblem =
+  | { readonly code: 'empty' }
+  | { readonly code: 'unknownKind' }
+  | { readonly code: 'cutShort' }
+  | { readonly code: 'overLimit'; readonly limit: LimitName; readonly most: number; readonly found?: number }
+  | { readonly code: 'malformed'; readonly line?: number; readonly detail: string }
+  /** `place` is in the file's own terms: an element and its id, or a path in the JSON. */
+  | { readonly code: 'missing'; readonly place: string; readonly field: string }
+  | { readonly code: 'badValue'; readonly place: string; readonly field: string; readonly value: string }
+  | { readonly code: 'unknownReference'; readonly place: string; readonly name: string }
+  | { readonly code: 'duplicate'; readonly place: string; readonly name: string }
+  | { readonly code: 'newerVersion'; readonly version: number };
+
+export class FileError extends Error {
+  constructor(readonly problem: FileProblem) {
+    super(JSON.stringify(problem));
+    this.name = 'FileError';
+  }
+}

@@ -1,0 +1,4 @@
+import { wordingFor } from '../wording';
+
+export const wording = wordingFor('el');
+export const { number, count, list } = wording;

@@ -1,0 +1,18 @@
+import { AFS_PARAMETERS, PSO_PARAMETERS, type Parameter } from '../solvers/parameters';
+
+export { isAllowed, type Parameter } from '../solvers/parameters';
+export type { FishActivity, Phase, Refinement, SwarmPicture } from '../solvers/progress';
+
+/** `auto` is `anneal` on every core. `refine` is refinement alone from a random start, the swarms' control. */
+export const METHODS = ['auto', 'anneal', 'pso', 'afs', 'refine'] as const;
+
+export type Method = (typeof METHODS)[number];
+
+/** Each method's own description of what can be set. Forms and flags are generated from it. */
+export const PARAMETERS = {
+  auto: {},
+  anneal: {},
+  pso: PSO_PARAMETERS,
+  afs: AFS_PARAMETERS,
+  refine: {},
+} satisfies Record<Method, Record<string, Parameter>>;

@@ -1,0 +1,17 @@
+/** The largest school that Shoal takes. A day must fit a 31-bit mask, and so must the week's days. */
+export const LIMITS = {
+  days: 31,
+  periods: 30,
+  teachers: 2_000,
+  classes: 2_000,
+  rooms: 2_000,
+  hours: 40_000,
+  rules: 100_000,
+  /** Combinations of one group from each of a class's divisions. */
+  cohortsPerClass: 1_024,
+  fileBytes: 64 * 2 ** 20,
+  unpackedBytes: 256 * 2 ** 20,
+  nesting: 64,
+} as const;
+
+export type LimitName = keyof typeof LIMITS;

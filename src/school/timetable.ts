@@ -1,0 +1,39 @@
+import type { Id } from './school';
+import { slotAt, type Slot } from './week';
+
+/** One block of one lesson. Hours that have no placement are in the tray. */
+export interface Placement {
+  readonly lesson: Id;
+  readonly day: number;
+  readonly period: number;
+  readonly length: number;
+  /** One for each of the lesson's `roomNeeds`, in their order; null for none. */
+  readonly rooms?: readonly (Id | null)[];
+  readonly locked?: boolean;
+}
+
+/** Enough to repeat the run that made a timetable. */
+export interface Making {
+  readonly method: string;
+  readonly seed: number;
+  readonly seconds: number;
+  readonly generations?: number;
+  readonly refine?: string;
+  readonly parameters?: Readonly<Record<string, number>>;
+}
+
+export interface Timetable {
+  readonly id: Id;
+  readonly name: string;
+  readonly placements: readonly Placement[];
+  readonly made?: Making;
+}
+
+export function slotsOf({ day, period, length }: Placement): Slot[] {
+  return Array.from({ length }, (_, hour) => slotAt(day, period + hour));
+}
+
+export const startOf = (placement: Placement): Slot => slotAt(placement.day, placement.period);
+
+export const roomsOf = (placement: Placement): Id[] =>
+  (placement.rooms ?? []).filter((room) => room !== null);

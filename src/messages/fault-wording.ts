@@ -1,0 +1,101 @@
+import type { FaultGroup, FaultKind, Finding } from '../review/findings';
+import type { Names } from '../school/names';
+import type { Limit } from '../school/rule';
+import type { School } from '../school/school';
+import type { Wording } from './wording';
+
+/** A finding's parts, already named and listed, for a language to put into its sentence. */
+export interface FaultParts {
+  readonly who: string;
+  readonly lessons: string;
+  readonly times: string;
+  readonly days: string;
+  readonly amount: number;
+  readonly finding: Finding;
+  /** The limit that is missed, if it is one. */
+  readonly limit?: Limit;
+}
+
+export interface FaultPhrases {
+  /** Each kind counted: its singular and plural. */
+  readonly units: Record<FaultKind, readonly [one: string, many: string]>;
+  readonly sentences: Record<FaultKind, (parts: FaultParts) => string>;
+  readonly noClashes: string;
+  readonly everyWishMet: string;
+  /** Marks a kind that can also be a wish. */
+  must(text: string): string;
+  more(amount: number): string;
+  notChecked(amount: number): string;
+}
+
+type Counted = Pick<FaultGroup, 'kind' | 'count'>;
+
+/** One piece of the result in plain words. A piece that counts faults carries them, to link to. */
+export interface SummaryPart {
+  readonly text: string;
+  readonly tone: 'good' | 'must' | 'wish' | 'unchecked';
+  readonly group?: FaultGroup;
+}
+
+export interface FaultWording {
+  /** "Maths 1 has 2 gaps: Tue 3 and Thu 5" */
+  describe(finding: Finding, names: Names): string;
+  /** "2 teacher gaps" */
+  group(group: Counted): string;
+  who(party: Finding['party'], names: Names): string;
+  summaryParts(groups: readonly FaultGroup[], school: School): SummaryPart[];
+  /** "No clashes · 2 teacher gaps · 1 repeated lesson" */
+  summary(groups: readonly FaultGroup[], school: School): string;
+}
+
+const MOST_LISTED = 4;
+
+export function faultWording({ count, list }: Wording, phrases: FaultPhrases): FaultWording {
+  const some = (items: readonly string[]): string =>
+    items.length > MOST_LISTED + 1
+      ? list([...items.slice(0, MOST_LISTED), phrases.more(items.length - MOST_LISTED)])
+      : list(items);
+  const group: FaultWording['group'] = (counted) => count(counted.count, ...phrases.units[counted.kind]);
+  const who: FaultWording['who'] = ({ id, groups }, names) =>
+    (groups?.length ? groups : [id]).map(names.of).join(' / ');
+
+  function summaryParts(groups: readonly FaultGroup[], school: School): SummaryPart[] {
+    const parts = groups.map((each): SummaryPart => {
+      const isRule = each.faults[0].code === 'rule';
+      const text = each.must && isRule ? phrases.must(group(each)) : group(each);
+      return { text, tone: each.must ? 'must' : 'wish', group: each };
+    });
+    const skipped = school.skipped.reduce((total, each) => total + each.count, 0);
+    // "No clashes" reads as "fine", so a timetable that breaks any other must does not open with it.
+    if (!groups.some((each) => each.must)) parts.unshift({ text: phrases.noClashes, tone: 'good' });
+    if (skipped > 0) parts.push({ text: phrases.notChecked(skipped), tone: 'unchecked' });
+    else if (groups.length === 0) parts.push({ text: phrases.everyWishMet, tone: 'good' });
+    return parts;
+  }
+
+  return {
+    group,
+    who,
+    summaryParts,
+    summary: (groups, school) =>
+      summaryParts(groups, school)
+        .map(({ text }) => text)
+        .join(' · '),
+    describe: (finding, names) =>
+      phrases.sentences[finding.kind]({
+        finding,
+        who: who(finding.party, names),
+        lessons: some(finding.lessons.map(names.of)),
+        times: some([...new Set(finding.slots)].map(names.slot)),
+        days: some(finding.days.map(names.day)),
+        amount: finding.amount,
+        limit: finding.source?.form === 'limit' ? finding.source : undefined,
+      }),
+  };
+}
+
+/** Which way a limit is missed, where its bounds leave only one. */
+export function missOf(limit: Limit | undefined): 'over' | 'under' | 'outside' {
+  if (!limit?.min) return 'over';
+  return limit.max === undefined ? 'under' : 'outside';
+}

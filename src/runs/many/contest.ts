@@ -1,0 +1,41 @@
+import type { RunRecord, Setup } from '../../school/comparison';
+import { withPaperWishes } from '../../school/paper';
+import type { School } from '../../school/school';
+import type { Placement } from '../../school/timetable';
+import type { RunRequest } from '../request';
+
+/** All that decides the runs of a comparison. */
+export interface Contest {
+  /** With the wishes that the setup asks for. */
+  readonly school: School;
+  readonly setup: Setup;
+  readonly locked: readonly Placement[];
+  readonly until?: RunRequest['until'];
+}
+
+/** One run of a contest. */
+export type Heat = Pick<RunRecord, 'entrant' | 'seed'>;
+
+export function contestOf(school: School, setup: Setup, locked: readonly Placement[] = []): Contest {
+  return { school: setup.fitness === 'paper' ? withPaperWishes(school) : school, setup, locked };
+}
+
+/** Seed by seed, so that all entrants meet the same load on the machine, and stopping early leaves them level. */
+export function heatsOf({ entrants, firstSeed, seeds }: Setup): Heat[] {
+  return Array.from({ length: seeds * entrants.length }, (_, index) => ({
+    entrant: index % entrants.length,
+    seed: firstSeed + Math.floor(index / entrants.length),
+  }));
+}
+
+export function requestOf({ school, setup, locked, until }: Contest, { entrant, seed }: Heat): RunRequest {
+  const { unit, amount } = setup.budget;
+  return { school, ...setup.entrants[entrant], seed, from: locked, until, [unit]: amount };
+}
+
+/** A clock never strikes twice at the same step, so a timed run is repeated by the generations that it reached. */
+export function repeatOf(contest: Contest, run: RunRecord): RunRequest {
+  const request = requestOf(contest, run);
+  if (contest.setup.budget.unit === 'generations') return request;
+  return { ...request, seconds: undefined, generations: (run.swarmEnd ?? run.final).generation };
+}

@@ -12,7 +12,10 @@ export type FileProblem =
   | { readonly code: 'badValue'; readonly place: string; readonly field: string; readonly value: string }
   | { readonly code: 'unknownReference'; readonly place: string; readonly name: string }
   | { readonly code: 'duplicate'; readonly place: string; readonly name: string }
-  | { readonly code: 'newerVersion'; readonly version: number };
+  | { readonly code: 'newerVersion'; readonly version: number }
+  | { readonly code: 'notFromFet' }
+  /** `name` is the lesson, room or activity that no longer matches the file; empty for the week. */
+  | { readonly code: 'changedSinceFet'; readonly name: string };
 
 export class FileError extends Error {
   constructor(readonly problem: FileProblem) {

@@ -1,3 +1,4 @@
+import type { Comparison } from './comparison';
 import type { Id, School } from './school';
 import type { Timetable } from './timetable';
 
@@ -21,6 +22,7 @@ export interface Project {
   readonly published?: Id;
   readonly term?: Term;
   readonly origin?: Origin;
+  readonly comparisons?: readonly Comparison[];
 }
 
 export function currentTimetable(project: Project): Timetable | undefined {

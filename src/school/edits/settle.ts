@@ -1,0 +1,63 @@
+import { LIMITS, type LimitName } from '../limits';
+import { lookup } from '../lookup';
+import type { Project } from '../project';
+import { onlyRoom, roomNeeds } from '../rooms';
+import { totalHours, type Id, type RoomNeed, type School } from '../school';
+import { roomsOf, type Placement } from '../timetable';
+import { orAbsent, patched, revised, sameItems } from './lists';
+import { Refusal } from './refusal';
+
+export function checkLimit(limit: LimitName, amount: number): void {
+  if (amount > LIMITS[limit]) throw new Refusal({ code: 'overLimit', limit, most: LIMITS[limit] });
+}
+
+function checkLimits(school: School): void {
+  for (const list of ['teachers', 'classes', 'rooms', 'rules'] as const)
+    checkLimit(list, school[list].length);
+  checkLimit('hours', totalHours(school.lessons));
+  for (const { divisions } of school.classes) {
+    checkLimit(
+      'cohortsPerClass',
+      divisions.reduce((cohorts, { groups }) => cohorts * Math.max(1, groups.length), 1),
+    );
+  }
+}
+
+const sameNeeds = (a: readonly RoomNeed[], b: readonly RoomNeed[]): boolean =>
+  a.length === b.length && a.every((need, index) => sameItems(need.choices, b[index].choices));
+
+/** A block keeps each room that is still among its choices. */
+function rehoused(block: Placement, needs: readonly RoomNeed[]): Placement {
+  const held = new Set(roomsOf(block));
+  const rooms = needs.map((need): Id | null => {
+    const kept = need.choices.find((room) => held.delete(room));
+    return kept ?? onlyRoom(need) ?? null;
+  });
+  return patched(block, { rooms: orAbsent(rooms) });
+}
+
+/**
+ * Finishes an edit of the school: refuses it past the limits, and takes what was deleted out of the
+ * timetables. Every other block stays where it is, for the reviewer to say whether it still fits.
+ */
+export function settle(before: Project, after: Project): Project {
+  if (after.school === before.school) return after;
+  checkLimits(after.school);
+  if (after.timetables.length === 0) return after;
+  const [was, is] = [lookup(before.school), lookup(after.school)];
+
+  function follow(block: Placement): Placement | undefined {
+    const [old, lesson] = [was.lessons.get(block.lesson), is.lessons.get(block.lesson)];
+    if (!lesson) return undefined;
+    const needs = roomNeeds(after.school, lesson);
+    const unchanged = old && sameNeeds(roomNeeds(before.school, old), needs);
+    return unchanged && roomsOf(block).every((room) => is.rooms.has(room)) ? block : rehoused(block, needs);
+  }
+  const timetables = revised(after.timetables, (each) =>
+    patched(each, { placements: revised(each.placements, follow) }),
+  );
+  return patched(after, { timetables });
+}
+
+export const withSchool = (project: Project, school: School): Project =>
+  settle(project, patched(project, { school }));

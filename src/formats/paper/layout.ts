@@ -1,0 +1,98 @@
+import { review } from '../../review/review';
+import { groupBy, memoize, range, sum } from '../../school/collections';
+import { lookup } from '../../school/lookup';
+import { namesOf } from '../../school/names';
+import type { School } from '../../school/school';
+import type { Placement } from '../../school/timetable';
+import { changesPages } from './changes-list';
+import { mirror, readsRightToLeft } from './direction';
+import type { Measure } from './fit-text';
+import { inksFor } from './inks';
+import type { Caution, PaperWords, PerPage, Press, PrintJob } from './job';
+import {
+  divide,
+  landscape,
+  MARGIN,
+  PAPERS,
+  printableArea,
+  type Page,
+  type Printout,
+  type Size,
+} from './page';
+import { wallPages } from './wall-sheet';
+import type { Owner, OwnerKind } from './week-cells';
+import { weekGrid } from './week-grid';
+
+export const OWNER_KINDS: readonly OwnerKind[] = ['class', 'teacher', 'room'];
+
+/** All of a school's classes, teachers or rooms. */
+export function ownersOf(school: School, kind: OwnerKind): Owner[] {
+  const all = { class: school.classes, teacher: school.teachers, room: school.rooms }[kind];
+  return all.map(({ id }) => ({ kind, id }));
+}
+
+/** Owners who no longer exist are left out. */
+function inPrintOrder({ school, content, words }: Press): Owner[] {
+  const names = namesOf(school);
+  const { classes, teachers, rooms } = lookup(school);
+  return content.owners
+    .filter(({ kind, id }) => ({ class: classes, teacher: teachers, room: rooms })[kind].has(id))
+    .sort(
+      (a, b) =>
+        OWNER_KINDS.indexOf(a.kind) - OWNER_KINDS.indexOf(b.kind) ||
+        words.compare(names.of(a.id), names.of(b.id)),
+    );
+}
+
+/** Kept, since every change of an option on the Print screen lays the pages out again. */
+const breaksAMust = memoize((school: School) =>
+  memoize((placements: readonly Placement[]) => review(school, placements).hard > 0),
+);
+
+function cautionFor({ school, placements }: PrintJob, words: PaperWords): Caution | undefined {
+  const skipped = sum(school.skipped.map(({ count }) => count));
+  const unchecked = school.skipped.length > 0 ? words.uncheckedRules(skipped) : '';
+  if (breaksAMust(school)(placements))
+    return { badge: words.draft, reason: `${words.notValid} ${unchecked}` };
+  return unchecked ? { badge: words.unchecked, reason: unchecked } : undefined;
+}
+
+/** Classes and teachers never share a page, as their sheets go to different walls. */
+function weekPages(press: Press, owners: readonly Owner[], perPage: PerPage, size: Size): Page[] {
+  const areas = divide(printableArea(size), perPage === 4 ? 2 : 1, perPage === 1 ? 1 : 2, MARGIN * 0.8);
+  return range(Math.ceil(owners.length / perPage)).map((page) => {
+    const shown = owners.slice(page * perPage, (page + 1) * perPage);
+    return {
+      title: shown.map(({ id }) => namesOf(press.school).of(id)).join(', '),
+      marks: () => shown.flatMap((owner, index) => weekGrid(press, owner, areas[index])),
+    };
+  });
+}
+
+function pagesOf(press: Press, size: Size): Page[] {
+  const { content } = press;
+  const owners = inPrintOrder(press);
+  if (content.kind === 'changes') return changesPages(press, owners, content.before, size);
+  return [...groupBy(owners, (owner) => owner.kind).values()].flatMap((alike) =>
+    content.kind === 'wall' ? wallPages(press, alike, size) : weekPages(press, alike, content.perPage, size),
+  );
+}
+
+/** The one description of the printed pages, from which the browser and the PDF writer both draw. */
+export function layOut(job: PrintJob, words: PaperWords, measure: Measure): Printout {
+  const { school, content, options } = job;
+  const title = options.title?.trim() || (content.kind === 'changes' ? words.changes : words.timetable);
+  const inks = inksFor(school, options.colour);
+  const upright = content.kind === 'changes' || (content.kind === 'weeks' && content.perPage === 2);
+  const size = upright ? PAPERS[options.paper] : landscape(PAPERS[options.paper]);
+  const pages = pagesOf({ ...job, title, words, measure, inks, caution: cautionFor(job, words) }, size);
+  const mirrored = (page: Page): Page => ({
+    ...page,
+    marks: () => page.marks().map((mark) => mirror(mark, size.width)),
+  });
+  return {
+    title: [school.name, title].filter(Boolean).join(' – '),
+    size,
+    pages: readsRightToLeft(school) ? pages.map(mirrored) : pages,
+  };
+}

@@ -1,3 +1,30 @@
 import type { Messages } from '../messages';
 
-export const shell: Messages['shell'] = {};
+export const shell: Messages['shell'] = {
+  product: 'Shoal',
+  home: 'Shoal: όλα τα σχολεία',
+  stepsLabel: 'Βήματα',
+  steps: {
+    school: 'Σχολείο',
+    rules: 'Κανόνες',
+    build: 'Κατάρτιση',
+    timetable: 'Πρόγραμμα',
+    print: 'Εκτύπωση',
+    compare: 'Σύγκριση',
+  },
+  undo: 'Αναίρεση',
+  redo: 'Επανάληψη',
+  language: 'Γλώσσα',
+  theme: 'Εμφάνιση',
+  themes: { system: 'Όπως η συσκευή', light: 'Φωτεινή', dark: 'Σκοτεινή' },
+  cancel: 'Άκυρο',
+  close: 'Κλείσιμο',
+  dismiss: 'Απόκρυψη',
+  delete: 'Διαγραφή',
+  rename: 'Μετονομασία',
+  duplicate: 'Δημιουργία αντιγράφου',
+  search: 'Αναζήτηση',
+  choose: 'Επιλέξτε…',
+  noMatches: 'Δεν βρέθηκε τίποτα',
+  start: { tryExample: 'Δοκιμάστε το παράδειγμα' },
+};

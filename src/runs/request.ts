@@ -4,8 +4,9 @@ import type { Id, School } from '../school/school';
 import type { Placement } from '../school/timetable';
 import type { Method, Phase, Refinement, SwarmPicture } from './methods';
 
-/** How long annealing and repair run when neither seconds nor generations are given. */
+/** How long annealing and repair run at most when neither seconds nor generations are given. */
 export const DEFAULT_SECONDS = 10;
+export const REPAIR_SECONDS = 5;
 
 export interface RunRequest {
   readonly school: School;
@@ -21,6 +22,8 @@ export interface RunRequest {
   readonly seconds?: number;
   /** A budget in steps, which makes a run repeat exactly. Annealing's generation is 1,000 moves. */
   readonly generations?: number;
+  /** The `pace` of an earlier result, in place of the clock: a run that had a time limit then repeats exactly. */
+  readonly pace?: readonly number[];
   readonly parameters?: Readonly<Record<string, number>>;
   /** What follows a swarm; `week` when absent. */
   readonly refine?: Refinement;
@@ -65,6 +68,8 @@ export interface RunResult extends Moment {
   readonly seed: number;
   readonly placements: readonly Placement[];
   readonly secondsToValid: number | null;
+  /** For a run with a time limit: the step at which each hundredth of it had passed. */
+  readonly pace?: readonly number[];
   /** No valid timetable costs less. */
   readonly lowerBound?: number;
   /** The best timetable as refinement began, or as a swarm ended without one. */

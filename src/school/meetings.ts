@@ -1,4 +1,4 @@
-import { groupBy, memoize, sum } from './collections';
+import { groupBy, memoize } from './collections';
 import { lessonsById, lookup } from './lookup';
 import { isRange, totalHours, type Blocks, type Id, type Lesson, type School } from './school';
 
@@ -26,13 +26,19 @@ export function leadOf(lessons: readonly Lesson[]): Lesson {
   );
 }
 
+/** The first blocks of `lengths` that hold this many hours, the last cut short if need be. */
+export function firstBlocks(lengths: readonly number[], hours: number): number[] {
+  const blocks: number[] = [];
+  for (let left = hours; left > 0 && blocks.length < lengths.length; left -= lengths[blocks.length - 1]) {
+    blocks.push(Math.min(lengths[blocks.length], left));
+  }
+  return blocks;
+}
+
 function followBlocks(lead: Lesson, hours: number): Blocks {
   const blocks = ownBlocks(lead);
   if (hours === lead.hours) return blocks;
-  if (isRange(blocks)) return { min: 1, max: blocks.max };
-  return blocks
-    .map((length, index) => Math.min(length, hours - sum(blocks.slice(0, index))))
-    .filter((n) => n > 0);
+  return isRange(blocks) ? { min: 1, max: blocks.max } : firstBlocks(blocks, hours);
 }
 
 const blocksByLesson = memoize((school: School): Map<Id, Blocks> => {

@@ -16,3 +16,8 @@ export const PARAMETERS = {
   afs: AFS_PARAMETERS,
   refine: {},
 } satisfies Record<Method, Record<string, Parameter>>;
+
+export type ParameterName = keyof typeof PSO_PARAMETERS | keyof typeof AFS_PARAMETERS;
+
+/** Named settings other than the paper's. docs/algorithms.md says how each was found. */
+export const PRESETS: Partial<Record<Method, Record<string, Record<string, number>>>> = {};

@@ -56,7 +56,9 @@ export function distinctCohortsOf(school: School, attendee: Id): Cohort[] {
   if (known) return known;
   const byWeek = new Map<string, Cohort>();
   for (const cohort of cohortsOf(school, attendee)) {
-    const meetings = cohort.lessons.map((lesson) => `${meetingOf(school, lesson.id)}×${lesson.hours}`);
+    const meetings = cohort.lessons.map((lesson) =>
+      [meetingOf(school, lesson.id), lesson.hours, lesson.tags].join(),
+    );
     const week = JSON.stringify([unique(meetings).sort(), cohort.unavailable.toSorted()]);
     if (!byWeek.has(week)) byWeek.set(week, cohort);
   }

@@ -14,6 +14,8 @@ export interface Inks {
   readonly faint: Stroke;
   /** The fill of a closed slot, which is struck through where there is none. */
   readonly closed?: string;
+  /** The white kept around a lesson's box. With none, the boxes are the grid's own cells. */
+  readonly gutter: number;
   lesson(subject: Id): Paint;
   wallLesson(subject: Id): Paint;
 }
@@ -29,6 +31,7 @@ const BLACK_AND_WHITE: Inks = {
   rowRule: { colour: BLACK, width: 0.5 },
   rule: { colour: BLACK, width: 0.3 },
   faint: { colour: BLACK, width: 0.25 },
+  gutter: 0,
   lesson: () => ({ fill: WHITE, stroke: { colour: BLACK, width: 0.75 } }),
   wallLesson: () => ({ fill: WHITE, stroke: { colour: BLACK, width: 0.25 } }),
 };
@@ -43,6 +46,7 @@ function inColour(school: School): Inks {
     rule: { colour: '#c9ced6', width: 0.4 },
     faint: { colour: '#dde0e6', width: 0.3 },
     closed: '#eceef1',
+    gutter: 1.6,
     lesson: (subject) => ({
       fill: colours(subject).fill,
       stroke: { colour: colours(subject).edge, width: 0.5 },

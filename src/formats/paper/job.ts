@@ -7,7 +7,6 @@ import type { Owner, OwnerKind } from './week-cells';
 
 export type PerPage = 1 | 2 | 4;
 
-/** Owners are printed classes first, then teachers, then rooms, each in the order of the language. */
 export type Content =
   | { readonly kind: 'weeks'; readonly owners: readonly Owner[]; readonly perPage: PerPage }
   | { readonly kind: 'wall'; readonly owners: readonly Owner[] }

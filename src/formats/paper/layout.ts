@@ -1,14 +1,11 @@
-import { review } from '../../review/review';
-import { groupBy, memoize, range, sum } from '../../school/collections';
-import { lookup } from '../../school/lookup';
+import { groupBy, range } from '../../school/collections';
 import { namesOf } from '../../school/names';
-import type { School } from '../../school/school';
-import type { Placement } from '../../school/timetable';
+import { cautionFor } from './caution';
 import { changesPages } from './changes-list';
 import { mirror, readsRightToLeft } from './direction';
 import type { Measure } from './fit-text';
 import { inksFor } from './inks';
-import type { Caution, PaperWords, PerPage, Press, PrintJob } from './job';
+import type { PaperWords, PerPage, Press, PrintJob } from './job';
 import {
   divide,
   landscape,
@@ -20,42 +17,8 @@ import {
   type Size,
 } from './page';
 import { wallPages } from './wall-sheet';
-import type { Owner, OwnerKind } from './week-cells';
+import type { Owner } from './week-cells';
 import { weekGrid } from './week-grid';
-
-export const OWNER_KINDS: readonly OwnerKind[] = ['class', 'teacher', 'room'];
-
-/** All of a school's classes, teachers or rooms. */
-export function ownersOf(school: School, kind: OwnerKind): Owner[] {
-  const all = { class: school.classes, teacher: school.teachers, room: school.rooms }[kind];
-  return all.map(({ id }) => ({ kind, id }));
-}
-
-/** Owners who no longer exist are left out. */
-function inPrintOrder({ school, content, words }: Press): Owner[] {
-  const names = namesOf(school);
-  const { classes, teachers, rooms } = lookup(school);
-  return content.owners
-    .filter(({ kind, id }) => ({ class: classes, teacher: teachers, room: rooms })[kind].has(id))
-    .sort(
-      (a, b) =>
-        OWNER_KINDS.indexOf(a.kind) - OWNER_KINDS.indexOf(b.kind) ||
-        words.compare(names.of(a.id), names.of(b.id)),
-    );
-}
-
-/** Kept, since every change of an option on the Print screen lays the pages out again. */
-const breaksAMust = memoize((school: School) =>
-  memoize((placements: readonly Placement[]) => review(school, placements).hard > 0),
-);
-
-function cautionFor({ school, placements }: PrintJob, words: PaperWords): Caution | undefined {
-  const skipped = sum(school.skipped.map(({ count }) => count));
-  const unchecked = school.skipped.length > 0 ? words.uncheckedRules(skipped) : '';
-  if (breaksAMust(school)(placements))
-    return { badge: words.draft, reason: `${words.notValid} ${unchecked}` };
-  return unchecked ? { badge: words.unchecked, reason: unchecked } : undefined;
-}
 
 /** Classes and teachers never share a page, as their sheets go to different walls. */
 function weekPages(press: Press, owners: readonly Owner[], perPage: PerPage, size: Size): Page[] {
@@ -70,8 +33,8 @@ function weekPages(press: Press, owners: readonly Owner[], perPage: PerPage, siz
 }
 
 function pagesOf(press: Press, size: Size): Page[] {
-  const { content } = press;
-  const owners = inPrintOrder(press);
+  const { school, content, words } = press;
+  const owners = inPrintOrder(school, content.owners, words);
   if (content.kind === 'changes') return changesPages(press, owners, content.before, size);
   return [...groupBy(owners, (owner) => owner.kind).values()].flatMap((alike) =>
     content.kind === 'wall' ? wallPages(press, alike, size) : weekPages(press, alike, content.perPage, size),

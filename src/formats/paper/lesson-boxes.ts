@@ -19,14 +19,13 @@ const STACKING_HANDICAP = 0.8;
 /** In a double, one lesson above another could be read as one after the other. */
 const STACKED_DOUBLE_HANDICAP = 0.6;
 const MOST_COLUMNS_TRIED = 4;
-const GUTTER = 0.9;
 
 const textRoom = (rect: Rect): Rect =>
   inset(rect, Math.min(4, rect.width / 22), Math.min(2, rect.height / 20));
 
-function inLanes(cluster: Cluster, rectOf: RectOf): Rect[] {
+function inLanes(cluster: Cluster, rectOf: RectOf, gutter: number): Rect[] {
   return cluster.cells.map(({ day, period, length, lane, laneSpan, lanes }) => {
-    const rect = inset(rectOf(day, period, length), GUTTER);
+    const rect = inset(rectOf(day, period, length), gutter);
     return { ...rect, x: rect.x + (rect.width * lane) / lanes, width: (rect.width * laneSpan) / lanes };
   });
 }
@@ -53,16 +52,18 @@ function arrange(
   largest: number,
 ): LessonBox[] {
   const { day, period, length, cells } = cluster;
+  // Half of it goes around the cluster and half around each box, so that all gaps look alike.
+  const gutter = Math.min(press.inks.gutter, largest / 8) / 2;
   const boxesAt = (rects: readonly Rect[]): LessonBox[] =>
     cells.map((cell, index) => {
-      const rect = inset(rects[index], GUTTER);
+      const rect = inset(rects[index], gutter);
       return { cell, rect, text: fitLesson(press, cell.text, kind, textRoom(rect), largest) };
     });
-  let best = boxesAt(inLanes(cluster, rectOf));
+  let best = boxesAt(inLanes(cluster, rectOf, gutter));
   if (cells.some((cell) => cell.length !== length)) return best;
 
   let toBeat = legibility(best) / (length > 1 ? STACKED_DOUBLE_HANDICAP : STACKING_HANDICAP);
-  const whole = inset(rectOf(day, period, length), GUTTER);
+  const whole = inset(rectOf(day, period, length), gutter);
   for (const fewer of range(Math.min(cells.length - 1, MOST_COLUMNS_TRIED))) {
     const boxes = boxesAt(inRows(whole, cells.length, fewer + 1));
     if (legibility(boxes) > toBeat) [best, toBeat] = [boxes, legibility(boxes)];
@@ -92,7 +93,7 @@ export function lessonBoxes(
     {
       kind: 'box',
       ...rect,
-      radius: Math.min(2.5, rect.height / 6),
+      radius: Math.min(press.inks.gutter * 1.5, rect.height / 6),
       ...press.inks.lesson(cell.lesson.subject),
     },
     ...place(text, textRoom(rect)),

@@ -30,18 +30,24 @@ export interface LessonText extends Fitted {
   readonly shortening: number;
 }
 
+/** A number alone on a line would look like a room's or a period's. */
+const keepNumbers = (text: string): string => text.replace(/(?<=[\p{L}.]) (?=\d{1,3}(?:,|$))/gu, '\u00A0');
+
 /** Pupils look for the subject first; a teacher, or someone at a room's door, for the class. */
 function spansOf({ inks }: Press, text: CellText, kind: OwnerKind, wording: Wording): Span[] {
   const { shortSubject, mostNames = Infinity, letters } = wording;
   const subject = shortSubject ? text.short : text.subject;
-  const [attendees, teachers, rooms] = [text.attendees, text.teachers, text.rooms].map((names) =>
-    someOf(names, mostNames),
+  // Under "French", the group "7A French" says nothing new in 7A's own week.
+  const [only, ...more] = text.attendees;
+  const echoes = kind === 'class' && more.length === 0 && only?.endsWith(` ${text.subject}`);
+  const [attendees, teachers, rooms] = [echoes ? [] : text.attendees, text.teachers, text.rooms].map(
+    (names) => someOf(names, mostNames),
   );
   const order =
     kind === 'class' ? [subject, teachers, attendees, rooms] : [attendees, subject, teachers, rooms];
   return order
     .filter(Boolean)
-    .map((part) => (letters ? abbreviate(part, letters) : part))
+    .map((part) => keepNumbers(letters ? abbreviate(part, letters) : part))
     .map((part, index) =>
       index === 0
         ? { text: part, colour: inks.ink, bold: true }

@@ -24,9 +24,7 @@ function codeOf(name: string, letters: number): string {
   const ending = parts.length > 1 && isMark(parts[parts.length - 1]) ? head(parts.pop() ?? '', letters) : '';
   const room = Math.max(1, letters - lettersOf(ending).length);
   // Articles and the like say nothing, unless there is nothing else.
-  const telling = parts.filter(
-    (part) => isMark(part) || lettersOf(part).length > 3 || !/^\p{Ll}/u.test(part),
-  );
+  const telling = parts.filter((part) => lettersOf(part).length > 3 || !/^\p{Ll}/u.test(part));
   const words = (telling.length > 0 ? telling : parts)
     .slice(0, Math.max(2, Math.floor(room / 2)))
     .slice(0, room);

@@ -39,7 +39,7 @@ const showsTimes = ({ options, school }: Press): boolean =>
 
 function lessonMarks({ press, codes, columnWidth }: Wall, owner: Owner, cell: Cell, rect: Rect): Mark[] {
   const { inks, measure } = press;
-  const room = inset(rect, 0.7, 0.1);
+  const room = inset(rect, 1.1, 0.1);
   const sizes = { largest: clamp(columnWidth * 0.36, 6.5, 10), smallest: SMALLEST_IN_CELL };
   const lines = namesIn(press, cell, owner).map((names) => names.map((name) => codes.get(name) ?? name));
   const naming = (most: number): Paragraph[] =>

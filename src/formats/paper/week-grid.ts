@@ -6,7 +6,7 @@ import { bodyOf, frame, label } from './frame';
 import type { Press } from './job';
 import { lessonBoxes, type RectOf } from './lesson-boxes';
 import { clamp, edgesOf, inset, line, type Mark, type Rect } from './page';
-import { weekClusters, type Cluster, type Owner } from './week-cells';
+import { weekClusters, type Cluster, type Owner, type OwnerKind } from './week-cells';
 
 /** A row's height against that of a row of plain lessons. */
 const BREAK_ROW = 0.36;
@@ -14,6 +14,8 @@ const TALLEST_ROW = 3;
 /** Rows that hold nothing give way once a plain row would be lower than this. */
 const ROOMY_ROW = 40;
 const EMPTY_ROW = 0.55;
+/** A class's name, which leads in the other weeks, is short and can be larger than a subject's. */
+const LESSON_SCALE: Record<OwnerKind, number> = { class: 1.04, teacher: 1.2, room: 1.1 };
 
 /** Rows grow where many lessons run at once, and shrink where none is taught. */
 function rowHeights({ school }: Press, clusters: readonly Cluster[], height: number): number[] {
@@ -99,6 +101,6 @@ export function weekGrid(press: Press, owner: Owner, area: Rect): Mark[] {
       line(body.x, rows[row], right, rows[row], row === 0 ? inks.border : inks.rule),
     ]),
     { kind: 'box', ...body, stroke: inks.border },
-    ...lessonBoxes(press, clusters, owner.kind, rectOf, size),
+    ...lessonBoxes(press, clusters, owner.kind, rectOf, size * LESSON_SCALE[owner.kind]),
   ];
 }

@@ -4,7 +4,7 @@ import bold from '@expo-google-fonts/source-sans-3/600SemiBold/SourceSans3_600Se
 import type { Project } from '../../school/project';
 import type { Timetable } from '../../school/timetable';
 import { DEFAULT_PAGE_OPTIONS, type PaperWords, type PrintJob } from '../paper/job';
-import { ownersOf } from '../paper/layout';
+import { ownersOf } from '../paper/owners';
 import { drawPdf, type Pdf } from './draw';
 
 function bytesOf(dataUrl: string): Uint8Array {

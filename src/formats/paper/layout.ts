@@ -16,6 +16,7 @@ import {
   type Printout,
   type Size,
 } from './page';
+import { inPrintOrder } from './owners';
 import { wallPages } from './wall-sheet';
 import type { Owner } from './week-cells';
 import { weekGrid } from './week-grid';

@@ -42,7 +42,11 @@ export interface FaultWording {
   describe(finding: Finding, names: Names): string;
   /** "2 teacher gaps" */
   group(group: Counted): string;
+  /** "teacher gaps" */
+  kind(kind: FaultKind): string;
   who(party: Finding['party'], names: Names): string;
+  /** A list that gives way to "and 3 more" when it grows long. */
+  some(items: readonly string[]): string;
   summaryParts(groups: readonly FaultGroup[], school: School): SummaryPart[];
   /** "No clashes · 2 teacher gaps · 1 repeated lesson" */
   summary(groups: readonly FaultGroup[], school: School): string;
@@ -75,7 +79,9 @@ export function faultWording({ count, list }: Wording, phrases: FaultPhrases): F
 
   return {
     group,
+    kind: (kind) => phrases.units[kind][1],
     who,
+    some,
     summaryParts,
     summary: (groups, school) =>
       summaryParts(groups, school)

@@ -1,4 +1,5 @@
 import type { Id, School } from '../../school/school';
+import { subjectColour, type Tones } from '../../school/subject-colour';
 import type { BoxMark, Stroke } from './page';
 
 type Paint = Pick<BoxMark, 'fill' | 'stroke'>;
@@ -37,7 +38,7 @@ const BLACK_AND_WHITE: Inks = {
 };
 
 function inColour(school: School): Inks {
-  const colours = (subject: Id) => ({ fill: school && subject ? '#e3ecfa' : '', edge: '#88a4d4' });
+  const colours = (subject: Id): Tones => subjectColour(school, subject).light;
   return {
     ink: '#14181f',
     quiet: '#414955',
@@ -49,7 +50,7 @@ function inColour(school: School): Inks {
     gutter: 1.6,
     lesson: (subject) => ({
       fill: colours(subject).fill,
-      stroke: { colour: colours(subject).edge, width: 0.5 },
+      stroke: { colour: colours(subject).edge, width: 0.4 },
     }),
     wallLesson: (subject) => ({ fill: colours(subject).fill, stroke: { colour: WHITE, width: 0.5 } }),
   };

@@ -1,10 +1,12 @@
 import type { LimitName } from '../school/limits';
+import type { SheetProblem } from './sheet/doubt';
 
 /** Why a file cannot be read or written. `messages` words it. */
 export type FileProblem =
   | { readonly code: 'empty' }
   | { readonly code: 'unknownKind' }
   | { readonly code: 'cutShort' }
+  | { readonly code: 'notUnicode'; readonly line: number }
   | { readonly code: 'overLimit'; readonly limit: LimitName; readonly most: number; readonly found?: number }
   | { readonly code: 'malformed'; readonly line?: number; readonly detail: string }
   /** `place` is in the file's own terms: an element and its id, or a path in the JSON. */
@@ -13,6 +15,7 @@ export type FileProblem =
   | { readonly code: 'unknownReference'; readonly place: string; readonly name: string }
   | { readonly code: 'duplicate'; readonly place: string; readonly name: string }
   | { readonly code: 'newerVersion'; readonly version: number }
+  | { readonly code: 'sheet'; readonly problem: SheetProblem }
   | { readonly code: 'notFromFet' }
   /** `name` is the lesson, room or activity that no longer matches the file; empty for the week. */
   | { readonly code: 'changedSinceFet'; readonly name: string };

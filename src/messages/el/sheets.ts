@@ -1,3 +1,0 @@
-import type { Messages } from '../messages';
-
-export const sheets: Messages['sheets'] = {};

@@ -36,6 +36,7 @@ const run = z.object({
   swarmEnd: milestone.optional(),
   final: milestone,
   secondsToValid: amount.nullable(),
+  pace: z.array(whole).optional(),
   cutShort: z.boolean().optional(),
 });
 

@@ -52,6 +52,8 @@ export interface RunRecord {
   readonly swarmEnd?: Milestone;
   readonly final: Milestone;
   readonly secondsToValid: number | null;
+  /** How fast a timed run went, which is all that the clock added to its seed. */
+  readonly pace?: readonly number[];
   /** The run did not spend its budget. Only a race keeps such runs. */
   readonly cutShort?: boolean;
 }

@@ -33,9 +33,6 @@ export function requestOf({ school, setup, locked, until }: Contest, { entrant, 
   return { school, ...setup.entrants[entrant], seed, from: locked, until, [unit]: amount };
 }
 
-/** A clock never strikes twice at the same step, so a timed run is repeated by the generations that it reached. */
 export function repeatOf(contest: Contest, run: RunRecord): RunRequest {
-  const request = requestOf(contest, run);
-  if (contest.setup.budget.unit === 'generations') return request;
-  return { ...request, seconds: undefined, generations: (run.swarmEnd ?? run.final).generation };
+  return { ...requestOf(contest, run), pace: run.pace };
 }

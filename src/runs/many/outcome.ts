@@ -2,8 +2,9 @@ import type { Milestone, Outcome, RunRecord, Score } from '../../school/comparis
 import { compareCosts } from '../../school/cost';
 import type { School } from '../../school/school';
 import type { Placement } from '../../school/timetable';
+import { isSwarm } from '../parameters';
 import type { RunResult } from '../request';
-import type { Heat } from './contest';
+import type { Contest, Heat } from './contest';
 
 /** The plain reviewer. It knows the paper's count, and owes nothing to the solver that it judges. */
 export type Scorer = (school: School, placements: readonly Placement[]) => Score;
@@ -12,17 +13,24 @@ export const NO_OUTCOME: Outcome = { runs: [], best: [], crashes: [] };
 
 const toMilliseconds = (seconds: number): number => Math.round(seconds * 1000) / 1000;
 
-export function recordOf(school: School, heat: Heat, result: RunResult, score: Scorer): RunRecord {
+export function recordOf(
+  { school, setup }: Contest,
+  heat: Heat,
+  result: RunResult,
+  score: Scorer,
+): RunRecord {
   function milestone({ placements, generation, seconds }: NonNullable<RunResult['swarmEnd']>): Milestone {
     const { hard, soft, fitness, count } = score(school, placements);
     return { hard, soft, fitness, count, generation, seconds: toMilliseconds(seconds) };
   }
+  const swarmEnd = isSwarm(setup.entrants[heat.entrant].method) ? result.swarmEnd : undefined;
   return {
     entrant: heat.entrant,
     seed: heat.seed,
-    ...(result.swarmEnd && { swarmEnd: milestone(result.swarmEnd) }),
+    ...(swarmEnd && { swarmEnd: milestone(swarmEnd) }),
     final: milestone(result),
     secondsToValid: result.secondsToValid === null ? null : toMilliseconds(result.secondsToValid),
+    ...(result.pace && { pace: result.pace }),
     ...((result.ending === 'stopped' || result.ending === 'crashed') && { cutShort: true }),
   };
 }

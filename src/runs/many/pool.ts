@@ -58,7 +58,7 @@ export function startPool(contest: Contest, options: PoolOptions): Pool {
   function keep(heat: Heat, result: RunResult): void {
     if (result.ending === 'crashed')
       outcome = { ...outcome, crashes: [...outcome.crashes, result.error ?? ''] };
-    const record = recordOf(contest.school, heat, result, options.score);
+    const record = recordOf(contest, heat, result, options.score);
     if (record.cutShort && (!options.keepCutShort || result.placements.length === 0)) return;
     outcome = withRun(outcome, record, result.placements);
   }

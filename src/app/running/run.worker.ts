@@ -1,0 +1,3 @@
+import { serveRuns } from '../../runs/worker';
+
+serveRuns(self);

@@ -1,3 +1,5 @@
+import type { Endpoint } from 'comlink';
 import { serveRuns } from '../../runs/worker';
 
-serveRuns(self);
+// The DOM's types take `self` for a window.
+serveRuns(self as Endpoint);

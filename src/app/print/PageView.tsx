@@ -2,6 +2,7 @@ import { memo, type ReactElement } from 'react';
 import { runsRightToLeft } from '../../formats/paper/direction';
 import type { Mark, Page, Size } from '../../formats/paper/page';
 import { PAPER_FONTS, weightOf } from './paper-font';
+import './paper.css';
 
 function drawMark(mark: Mark, key: number): ReactElement {
   const { x, y } = mark;

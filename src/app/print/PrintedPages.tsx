@@ -4,7 +4,6 @@ import type { PaperWords, PrintJob } from '../../formats/paper/job';
 import { layOut } from '../../formats/paper/layout';
 import { PageView } from './PageView';
 import { loadPaperFont, measureInBrowser } from './paper-font';
-import './paper.css';
 
 interface Props {
   readonly job: PrintJob;

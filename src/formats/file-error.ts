@@ -16,6 +16,7 @@ export type FileProblem =
   | { readonly code: 'duplicate'; readonly place: string; readonly name: string }
   | { readonly code: 'newerVersion'; readonly version: number }
   | { readonly code: 'sheet'; readonly problem: SheetProblem }
+  | { readonly code: 'noTimetable' }
   | { readonly code: 'notFromFet' }
   /** `name` is the lesson, room or activity that no longer matches the file; empty for the week. */
   | { readonly code: 'changedSinceFet'; readonly name: string };

@@ -129,15 +129,6 @@ function simultaneous(bound: 'min' | 'max', field: string): Translation {
   };
 }
 
-const maxTotal: Translation = (given) => {
-  const { book, rule, activities } = given;
-  const length = commonLength(activities);
-  if (length === undefined) return false;
-  const within = startsCovering(selected(given), length);
-  const max = integer(rule.element, 'Max_Total_Number_of_Activities');
-  book.limitSet(rule, activities, { measure: 'blocks', per: 'week', max, within });
-};
-
 const setsOrdered: Translation = ({ file, book, rule }) => {
   const listed = (field: string): Activity[] =>
     all(rule.element, field).flatMap((set) => listedActivities(file, set));
@@ -196,7 +187,6 @@ const ON_LISTED: Record<string, Translation> = {
   ActivitiesOccupyMinTimeSlotsFromSelection: occupy('min', 'Min_Number_of_Occupied_Time_Slots'),
   ActivitiesMaxSimultaneousInSelectedTimeSlots: simultaneous('max', 'Max_Number_of_Simultaneous_Activities'),
   ActivitiesMinSimultaneousInSelectedTimeSlots: simultaneous('min', 'Min_Number_of_Simultaneous_Activities'),
-  MaxTotalActivitiesFromSetInSelectedTimeSlots: maxTotal,
 };
 
 /** Constraints that describe their activities. */

@@ -23,7 +23,7 @@ const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"',
 const LAST_CODE_POINT = 0x10ffff;
 
 /** saxen's own decoder garbles characters beyond U+FFFF. */
-function unescaped(text: string): string {
+export function unescaped(text: string): string {
   if (!text.includes('&')) return text;
   return text.replace(/&(?:#(\d{1,7}|x[\da-fA-F]{1,6})|(\w{1,4}));/g, (whole, digits?: string, name = '') => {
     if (!digits) return ENTITIES.get(name) ?? whole;

@@ -62,8 +62,13 @@ function problem(cause: FileProblem): string {
 
 export const files: Messages['files'] = {
   problem,
-  leftOut: (rules) =>
-    `Το XHSTT δεν μπορεί να εκφράσει ακριβώς ${count(rules, 'κανόνα', 'κανόνες')} του σχολείου, οπότε το αρχείο μπορεί να βαθμολογηθεί διαφορετικά.`,
-  editedSinceXhstt:
-    'Το σχολείο άλλαξε από τότε που ανοίχτηκε το αρχείο XHSTT, οπότε γράφεται ως νέο στιγμιότυπο.',
+  xhsttNotes: ({ leftOut, scale, edited }) =>
+    [
+      edited &&
+        'Το σχολείο άλλαξε από τότε που ανοίχτηκε το αρχείο XHSTT, οπότε γράφεται ως νέο στιγμιότυπο.',
+      leftOut.length > 0 &&
+        `Το XHSTT δεν μπορεί να εκφράσει ακριβώς ${count(leftOut.length, 'κανόνα', 'κανόνες')} του σχολείου, οπότε το αρχείο μπορεί να βαθμολογηθεί διαφορετικά.`,
+      scale > 1 &&
+        `Το XHSTT έχει μόνο ακέραια βάρη, οπότε τα βάρη των επιθυμητών κανόνων πολλαπλασιάζονται επί ${number(scale)}.`,
+    ].filter((note) => note !== false),
 };

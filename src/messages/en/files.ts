@@ -1,4 +1,5 @@
 import type { FileProblem } from '../../formats/file-error';
+import type { Xhstt } from '../../formats/xhstt/write';
 import type { LimitName } from '../../school/limits';
 import { excerpt } from '../excerpt';
 import { sheets } from './sheets';
@@ -59,10 +60,14 @@ function problem(cause: FileProblem): string {
   }
 }
 
-export const files = {
-  problem,
-  leftOut: (rules: number): string =>
-    `XHSTT cannot say ${count(rules, 'rule', 'rules')} of this school exactly, so the file may score differently.`,
-  editedSinceXhstt:
-    'The school has changed since its XHSTT file was opened, so it is written as a new instance.',
-};
+/** What a reader of an exported XHSTT file should know. */
+function xhsttNotes({ leftOut, scale, edited }: Omit<Xhstt, 'text'>): string[] {
+  return [
+    edited && 'The school has changed since its XHSTT file was opened, so it is written as a new instance.',
+    leftOut.length > 0 &&
+      `XHSTT cannot say ${count(leftOut.length, 'rule', 'rules')} of this school exactly, so the file may score differently.`,
+    scale > 1 && `XHSTT has only whole weights, so those of the wishes are multiplied by ${number(scale)}.`,
+  ].filter((note) => note !== false);
+}
+
+export const files = { problem, xhsttNotes };

@@ -7,6 +7,9 @@ import { TONES, type Tone } from './tone';
 
 const ICONS = { must: CircleAlert, wish: TriangleAlert, good: CircleCheck, info: Info, neutral: Info };
 
+/** For a banner that spans the window under the header. */
+export const STRIP = 'shrink-0 rounded-none! border-x-0 border-t-0 px-5! py-1! print:hidden';
+
 interface Props {
   readonly tone?: Tone;
   readonly title?: ReactNode;

@@ -11,5 +11,6 @@ const SHOWN_MS = 6_000;
 export const toasts = new ToastQueue<ToastOptions & { text: string }>({ maxVisibleToasts: 3 });
 
 export function toast(text: string, options: ToastOptions = {}): void {
+  for (const { key, content } of toasts.visibleToasts) if (content.text === text) toasts.close(key);
   toasts.add({ text, ...options }, { timeout: options.tone === 'must' ? undefined : SHOWN_MS });
 }

@@ -21,6 +21,13 @@ const TESTS = ['**/*.test.{ts,tsx}', 'e2e/**'];
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'localStorage', 'indexedDB', 'location'];
 const NODE_GLOBALS = ['process', 'Buffer', 'require', '__dirname'];
 
+const WORDED_PROPS = 'aria-label|alt|title|label|placeholder|description';
+const LITERAL_TEXT = [
+  'JSXText[value=/\\p{L}/u]',
+  ':matches(JSXElement, JSXFragment) > JSXExpressionContainer > Literal[value=/\\p{L}/u]',
+  `JSXAttribute[name.name=/^(${WORDED_PROPS})$/] > Literal[value=/\\p{L}/u]`,
+].map((selector) => ({ selector, message: 'Text that a user sees comes from src/messages.' }));
+
 function layer(folder) {
   const barred = FOLDERS.filter((other) => other !== folder && !MAY_IMPORT[folder].includes(other));
   // A folder's own subfolder may share a name with a layer, so the path must climb out to `src`.
@@ -40,6 +47,7 @@ function layer(folder) {
         'no-restricted-syntax': [
           'error',
           { selector: `ImportExpression[source.value=/${climb.replaceAll('/', '\\u002F')}/]`, message },
+          ...(folder === 'app' ? LITERAL_TEXT : []),
         ],
       },
     };

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { FileError, type FileProblem } from '../../formats/file-error';
 import { checkLimit } from '../../formats/limits';
-import { openFile, type Opened } from '../../formats/open';
+import { openDocument, type Opened } from '../../formats/open-document';
 import { isSheet } from '../../formats/sheet/recognise';
 
 export type Reading =
@@ -15,7 +15,7 @@ async function read(file: File, onProgress: (share: number) => void): Promise<Re
     checkLimit('fileBytes', file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
     if (isSheet(bytes)) return { kind: 'sheet' };
-    return { kind: 'school', opened: await openFile(bytes, { name: file.name, onProgress }) };
+    return { kind: 'school', opened: await openDocument(bytes, onProgress) };
   } catch (error) {
     // An error loses its class and fields on the way out of a worker.
     if (error instanceof FileError) return { kind: 'refused', problem: error.problem };

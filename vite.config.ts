@@ -40,5 +40,10 @@ export default defineConfig({
   cacheDir: '.cache/vite',
   plugins: [react(), tailwindcss(), onlyLocales(['en', 'el']), contentSecurityPolicy(), offline],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app', assetsInlineLimit: 0, reportCompressedSize: false, chunkSizeWarningLimit: 4_000 },
+  build: {
+    outDir: 'dist/app',
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 4_000,
+  },
 });

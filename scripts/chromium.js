@@ -2,9 +2,17 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fail, say, succeeds } from './setup.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
+const NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'chrome.exe',
+];
 
-const starts = (path) => existsSync(path) && (process.platform === 'win32' || succeeds(`"${path}" --version`));
+const starts = (path) =>
+  existsSync(path) && (process.platform === 'win32' || succeeds(`"${path}" --version`));
 
 function onPath() {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
@@ -23,7 +31,9 @@ async function fromPlaywright() {
 function fromDebian() {
   if (process.getuid?.() !== 0 || !existsSync('/usr/bin/apt-get')) return undefined;
   say("Installing Debian's chromium package");
-  succeeds('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium');
+  succeeds(
+    'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium',
+  );
   return onPath();
 }
 
@@ -31,7 +41,8 @@ export async function findChromium() {
   const given = process.env.CHROME_PATH;
   if (given && !existsSync(given)) fail(`CHROME_PATH names ${given}, which does not exist.`);
   const path = given || (onPath() ?? (await fromPlaywright()) ?? fromDebian());
-  if (!path) fail('The browser tests need Chromium or Chrome. Install one, and put it on PATH or in CHROME_PATH.');
+  if (!path)
+    fail('The browser tests need Chromium or Chrome. Install one, and put it on PATH or in CHROME_PATH.');
   say(`Using ${path}`);
   return path;
 }

@@ -35,10 +35,15 @@ function checkNode() {
 
 export function installDependencies() {
   checkNode();
-  const missing = Object.keys(manifest.devDependencies).filter((name) => !existsSync(`node_modules/${name}/package.json`));
+  const missing = Object.keys(manifest.devDependencies).filter(
+    (name) => !existsSync(`node_modules/${name}/package.json`),
+  );
   // `npm ci` empties node_modules, and a linked one belongs to someone else.
   if (lstatSync('node_modules', { throwIfNoEntry: false })?.isSymbolicLink()) {
-    if (missing.length > 0) fail(`node_modules is a link, and its folder lacks ${missing.join(', ')}. Install there, or remove the link.`);
+    if (missing.length > 0)
+      fail(
+        `node_modules is a link, and its folder lacks ${missing.join(', ')}. Install there, or remove the link.`,
+      );
     return;
   }
   if (missing.length > 0 || changedAt('package-lock.json') > changedAt('node_modules/.package-lock.json')) {

@@ -5,8 +5,12 @@ import { changedAt, installDependencies, manifest, say, step } from './setup.js'
 
 function isBuilt() {
   const builtAt = Math.min(changedAt('dist/app/sw.js'), changedAt(manifest.bin.shoal));
-  const sources = ['src', 'public', 'scripts'].flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)));
-  return [...sources, ...readdirSync('.').filter((name) => /\.(html|json|ts)$/.test(name))].every((path) => changedAt(path) < builtAt);
+  const sources = ['src', 'public', 'scripts'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
+  );
+  return [...sources, ...readdirSync('.').filter((name) => /\.(html|json|ts)$/.test(name))].every(
+    (path) => changedAt(path) < builtAt,
+  );
 }
 
 installDependencies();

@@ -28,11 +28,15 @@ export function contentSecurityPolicy(): Plugin {
     name: 'content-security-policy',
     apply: 'build',
     transformIndexHtml: (html) =>
-      html.replace(/<meta charset[^>]*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
+      html.replace(
+        /<meta charset[^>]*>/,
+        `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`,
+      ),
   };
 }
 
-const REACT_ARIA_LOCALE = /node_modules\/react-(?:aria|stately)[^/]*\/.*\/intl\/(?:.*\/)?([a-z]{2})-[A-Z]{2}\.m?js$/;
+const REACT_ARIA_LOCALE =
+  /node_modules\/react-(?:aria|stately)[^/]*\/.*\/intl\/(?:.*\/)?([a-z]{2})-[A-Z]{2}\.m?js$/;
 
 /** react-aria brings its own phrases in over thirty languages. */
 export function onlyLocales(languages: readonly string[]): Plugin {
@@ -40,7 +44,8 @@ export function onlyLocales(languages: readonly string[]): Plugin {
     name: 'only-locales',
     load: {
       filter: { id: REACT_ARIA_LOCALE },
-      handler: (id) => (languages.includes(REACT_ARIA_LOCALE.exec(id)?.[1] ?? '') ? null : 'export default undefined;'),
+      handler: (id) =>
+        languages.includes(REACT_ARIA_LOCALE.exec(id)?.[1] ?? '') ? null : 'export default undefined;',
     },
   };
 }

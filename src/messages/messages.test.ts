@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { MESSAGES } from './messages';
 
-/** Names of products, formats, keys and the paper's symbols, which Greek keeps as they are. */
-const UNTRANSLATED = /\b(Shoal|Excel|iCalendar|Letter|Ctrl|Shift|Enter|Esc|[A-Z][A-Z\d_]+)\b/g;
+/** Names of products, formats, keys, languages and the paper's symbols, which Greek keeps as they are. */
+const UNTRANSLATED = /\b(el|Shoal|Excel|iCalendar|Letter|Ctrl|Shift|Enter|Esc|[A-Z][A-Z\d_]+)\b/g;
 const hasWords = (text) => /[a-z]{2}/i.test(text.replace(UNTRANSLATED, ''));
 
 /** What a function says when handed plain stand-ins, if it can be called with those. */
@@ -18,15 +18,26 @@ function leftInEnglish(english, greek, path) {
   if (typeof english === 'function') return leftInEnglish(sample(english), sample(greek), `${path}()`);
   if (typeof english === 'string') {
     const isTranslated = /\p{Script=Greek}/u.test(greek ?? '');
-    return hasWords(english.replace(/undefined|NaN/g, '')) && !isTranslated && hasWords(greek ?? english) ? [`${path}: ${greek}`] : [];
+    return hasWords(english.replace(/undefined|NaN/g, '')) && !isTranslated && hasWords(greek ?? english)
+      ? [`${path}: ${greek}`]
+      : [];
   }
   if (typeof english !== 'object' || english === null) return [];
   return Object.keys(english).flatMap((key) => leftInEnglish(english[key], greek?.[key], `${path}.${key}`));
 }
 
 test('finds a phrase, a nested one and a sentence left in English', () => {
-  const english = { save: 'Save', done: 'Done', file: { kind: 'PDF', open: 'Open' }, gaps: (n) => `${n} gaps` };
-  expect(leftInEnglish(english, { ...english, done: 'Τέλος' }, 'x')).toEqual(['x.save: Save', 'x.file.open: Open', 'x.gaps(): 2 gaps']);
+  const english = {
+    save: 'Save',
+    done: 'Done',
+    file: { kind: 'PDF', open: 'Open' },
+    gaps: (n) => `${n} gaps`,
+  };
+  expect(leftInEnglish(english, { ...english, done: 'Τέλος' }, 'x')).toEqual([
+    'x.save: Save',
+    'x.file.open: Open',
+    'x.gaps(): 2 gaps',
+  ]);
 });
 
 test('every Greek message is in Greek', () => {

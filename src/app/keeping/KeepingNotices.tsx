@@ -37,7 +37,9 @@ export function KeepingNotices(): ReactNode {
           title={keeping.problems[problem].title}
           actions={
             <>
-              <Button size="sm" onPress={() => void tryAgain()}>{keeping.tryAgain}</Button>
+              <Button size="sm" onPress={() => void tryAgain()}>
+                {keeping.tryAgain}
+              </Button>
               {saveButton}
             </>
           }
@@ -68,8 +70,12 @@ function SchoolNotice({ code, id, name }: Notice): ReactNode {
       actions={
         isUnreadable && (
           <>
-            <Button size="sm" onPress={() => showRestorePoints(id)}>{keeping.points.title}</Button>
-            <Button size="sm" icon={Download} onPress={() => void saveRecordAsFile(id)}>{keeping.saveRecord}</Button>
+            <Button size="sm" onPress={() => showRestorePoints(id)}>
+              {keeping.points.title}
+            </Button>
+            <Button size="sm" icon={Download} onPress={() => void saveRecordAsFile(id)}>
+              {keeping.saveRecord}
+            </Button>
           </>
         )
       }

@@ -31,7 +31,15 @@ export default function RestorePointsDialog({ school }: { school: string }): Rea
     setChanges((count) => count + 1);
   }
   async function erase(point: RestorePoint): Promise<void> {
-    if (!(await confirm({ title: words.deleteTitle, body: keeping.when(point.at), action: shell.delete, danger: true }))) return;
+    if (
+      !(await confirm({
+        title: words.deleteTitle,
+        body: keeping.when(point.at),
+        action: shell.delete,
+        danger: true,
+      }))
+    )
+      return;
     await inTurn(() => erasePoint(point));
     setChanges((count) => count + 1);
   }
@@ -44,9 +52,19 @@ export default function RestorePointsDialog({ school }: { school: string }): Rea
       title={words.title}
       size="lg"
       onClose={close}
-      footer={isOpenSchool && <Button icon={BookmarkPlus} onPress={() => void add()}>{words.add}</Button>}
+      footer={
+        isOpenSchool && (
+          <Button icon={BookmarkPlus} onPress={() => void add()}>
+            {words.add}
+          </Button>
+        )
+      }
     >
-      {points?.length === 0 && <EmptyState icon={History} title={words.none}>{words.about}</EmptyState>}
+      {points?.length === 0 && (
+        <EmptyState icon={History} title={words.none}>
+          {words.about}
+        </EmptyState>
+      )}
       {points && points.length > 0 && (
         <>
           <p className="mb-3 text-muted">{words.about}</p>
@@ -55,14 +73,23 @@ export default function RestorePointsDialog({ school }: { school: string }): Rea
               <li key={point.id} className="flex flex-wrap items-center gap-2 py-2 pr-2 pl-3">
                 <div className="min-w-0 flex-1 basis-64">
                   <p className="truncate">
-                    <span className="font-medium">{keeping.when(point.at)}</span> · {point.reason === 'named' ? point.label : words.reasons[point.reason]}
+                    <span className="font-medium">{keeping.when(point.at)}</span> ·{' '}
+                    {point.reason === 'named' ? point.label : words.reasons[point.reason]}
                   </p>
                   <p className="text-xs text-muted">{keeping.outline(point)}</p>
                 </div>
-                <Button size="sm" variant={isOpenSchool ? 'quiet' : 'secondary'} onPress={() => void goBack(point, false)}>
+                <Button
+                  size="sm"
+                  variant={isOpenSchool ? 'quiet' : 'secondary'}
+                  onPress={() => void goBack(point, false)}
+                >
                   {words.openAsCopy}
                 </Button>
-                {isOpenSchool && <Button size="sm" onPress={() => void goBack(point, true)}>{words.restore}</Button>}
+                {isOpenSchool && (
+                  <Button size="sm" onPress={() => void goBack(point, true)}>
+                    {words.restore}
+                  </Button>
+                )}
                 <IconButton size="sm" icon={Trash2} label={shell.delete} onPress={() => void erase(point)} />
               </li>
             ))}

@@ -44,7 +44,9 @@ function SaveDetails(): ReactNode {
   return (
     <div className="flex flex-col items-start gap-2">
       <p className="font-semibold">{problem ? keeping.problems[problem].title : keeping.whereSaved}</p>
-      <p className="text-muted">{problem ? keeping.problems[problem].body : keeping.savedHere(isPersistent)}</p>
+      <p className="text-muted">
+        {problem ? keeping.problems[problem].body : keeping.savedHere(isPersistent)}
+      </p>
       <p>{copiedAt ? keeping.lastCopy(keeping.when(copiedAt)) : keeping.noCopy}</p>
       <Button icon={Download} onPress={() => void saveAsFile()}>
         {keeping.saveAsFile}

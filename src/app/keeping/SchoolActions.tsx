@@ -13,12 +13,22 @@ export function SchoolActions({ id, name }: { id: string; name: string }): React
   const { shell, keeping } = useMessages();
   return (
     <>
-      <MenuItem icon={Download} onAction={() => void saveAsFile(id)}>{keeping.saveAsFile}</MenuItem>
-      <MenuItem icon={History} onAction={() => showRestorePoints(id)}>{keeping.points.title}</MenuItem>
+      <MenuItem icon={Download} onAction={() => void saveAsFile(id)}>
+        {keeping.saveAsFile}
+      </MenuItem>
+      <MenuItem icon={History} onAction={() => showRestorePoints(id)}>
+        {keeping.points.title}
+      </MenuItem>
       <MenuSeparator />
-      <MenuItem icon={Pencil} onAction={() => void askToRename(id, name)}>{shell.rename}</MenuItem>
-      <MenuItem icon={Copy} onAction={() => void duplicateSchool(id).then(() => navigate(href('')))}>{shell.duplicate}</MenuItem>
-      <MenuItem icon={Trash2} danger onAction={() => void askToDelete(id, name)}>{shell.delete}</MenuItem>
+      <MenuItem icon={Pencil} onAction={() => void askToRename(id, name)}>
+        {shell.rename}
+      </MenuItem>
+      <MenuItem icon={Copy} onAction={() => void duplicateSchool(id).then(() => navigate(href('')))}>
+        {shell.duplicate}
+      </MenuItem>
+      <MenuItem icon={Trash2} danger onAction={() => void askToDelete(id, name)}>
+        {shell.delete}
+      </MenuItem>
     </>
   );
 }

@@ -60,7 +60,13 @@ export async function writeOpenSchool(): Promise<void> {
   const [open, project, before] = [tie, getProject(), useKeeping.getState().saved];
   const [parts, revision] = [partsOf(project), randomId()];
   open.sending = revision;
-  const summary = await writeSchool({ id: open.id, parts, revision, replaces: open.revision, previous: open.written });
+  const summary = await writeSchool({
+    id: open.id,
+    parts,
+    revision,
+    replaces: open.revision,
+    previous: open.written,
+  });
   if (!summary) return fork();
   open.revision = revision;
   open.written = parts;

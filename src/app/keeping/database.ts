@@ -40,7 +40,9 @@ async function connect(): Promise<IDBPDatabase<Schema>> {
 }
 
 /** All of `work` is written, or none of it. */
-async function writing<T>(work: (transaction: IDBPTransaction<Schema, typeof STORES, 'readwrite'>) => Promise<T>): Promise<T> {
+async function writing<T>(
+  work: (transaction: IDBPTransaction<Schema, typeof STORES, 'readwrite'>) => Promise<T>,
+): Promise<T> {
   const transaction = (await connect()).transaction(STORES, 'readwrite');
   try {
     return (await Promise.all([work(transaction), transaction.done]))[0];
@@ -70,7 +72,10 @@ export async function readSchool(id: string): Promise<{ summary: Summary; parts:
     store.getAll(ofSchool(id)),
   ]);
   if (summary === undefined) return undefined;
-  return { summary: readableSummary(id, summary), parts: new Map(keys.map(([, name], index) => [name, values[index]])) };
+  return {
+    summary: readableSummary(id, summary),
+    parts: new Map(keys.map(([, name], index) => [name, values[index]])),
+  };
 }
 
 export interface Write {
@@ -84,7 +89,13 @@ export interface Write {
 }
 
 /** Writes nothing, and gives undefined, if another tab has since changed or deleted the school. */
-export function writeSchool({ id, parts, revision, replaces, previous }: Write): Promise<Summary | undefined> {
+export function writeSchool({
+  id,
+  parts,
+  revision,
+  replaces,
+  previous,
+}: Write): Promise<Summary | undefined> {
   return writing(async (transaction) => {
     const [summaries, store] = [transaction.objectStore('summaries'), transaction.objectStore('parts')];
     const stored = await summaries.get(id);
@@ -112,7 +123,8 @@ export function markCopied(id: string): Promise<void> {
 
 export function eraseSchool(id: string): Promise<void> {
   return writing(async (transaction) => {
-    for (const store of STORES) await transaction.objectStore(store).delete(store === 'summaries' ? id : ofSchool(id));
+    for (const store of STORES)
+      await transaction.objectStore(store).delete(store === 'summaries' ? id : ofSchool(id));
   });
 }
 
@@ -137,6 +149,7 @@ export function writePoint(point: RestorePoint, record: object): Promise<void> {
 
 export function erasePoint({ school, id }: RestorePoint): Promise<void> {
   return writing(async (transaction) => {
-    for (const store of ['points', 'pointRecords'] as const) await transaction.objectStore(store).delete([school, id]);
+    for (const store of ['points', 'pointRecords'] as const)
+      await transaction.objectStore(store).delete([school, id]);
   });
 }

@@ -23,7 +23,11 @@ const THIS_TAB = PREFIX + randomId();
 const ORIGIN = 'origin';
 
 export function writeJournal(id: string, replaces: readonly string[], parts: Parts): boolean {
-  const journal: Journal = { id, replaces, parts: [...parts].map(([name, value]) => [name, name === ORIGIN ? null : value]) };
+  const journal: Journal = {
+    id,
+    replaces,
+    parts: [...parts].map(([name, value]) => [name, name === ORIGIN ? null : value]),
+  };
   return writeSetting('localStorage', THIS_TAB, JSON.stringify(journal));
 }
 
@@ -31,7 +35,8 @@ export function clearJournal(): void {
   writeSetting('localStorage', THIS_TAB, undefined);
 }
 
-const sameContent = (a: Parts, b: Parts): boolean => changedParts(a, b).every((name) => JSON.stringify(a.get(name)) === JSON.stringify(b.get(name)));
+const sameContent = (a: Parts, b: Parts): boolean =>
+  changedParts(a, b).every((name) => JSON.stringify(a.get(name)) === JSON.stringify(b.get(name)));
 
 async function replay({ id, replaces, parts: noted }: Journal): Promise<void> {
   const stored = await readSchool(id);

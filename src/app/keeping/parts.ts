@@ -15,11 +15,18 @@ export function splitRecord(record: object): Parts {
 
 export function joinParts(parts: Parts): object {
   const entries = [...parts];
-  const ofSchool = entries.flatMap(([name, value]) => (name.startsWith(OF_SCHOOL) ? [[name.slice(OF_SCHOOL.length), value]] : []));
-  return { ...Object.fromEntries(entries.filter(([name]) => !name.startsWith(OF_SCHOOL))), school: Object.fromEntries(ofSchool) };
+  const ofSchool = entries.flatMap(([name, value]) =>
+    name.startsWith(OF_SCHOOL) ? [[name.slice(OF_SCHOOL.length), value]] : [],
+  );
+  return {
+    ...Object.fromEntries(entries.filter(([name]) => !name.startsWith(OF_SCHOOL))),
+    school: Object.fromEntries(ofSchool),
+  };
 }
 
 /** The names of the parts that were changed, added or removed. */
 export function changedParts(before: Parts, after: Parts): string[] {
-  return [...new Set([...before.keys(), ...after.keys()])].filter((name) => before.get(name) !== after.get(name));
+  return [...new Set([...before.keys(), ...after.keys()])].filter(
+    (name) => before.get(name) !== after.get(name),
+  );
 }

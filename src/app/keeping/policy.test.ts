@@ -6,7 +6,9 @@ const at = (day, hour, minute = 0) => new Date(2026, 8, day, hour, minute).getTi
 
 test("a busy day does not push out earlier days' restore points, or named ones", () => {
   const named = { at: at(1, 12), reason: 'named' };
-  const points = [1, 2].flatMap((day) => range(15).map((minute) => ({ at: at(day, 9, minute), reason: 'automatic' })));
+  const points = [1, 2].flatMap((day) =>
+    range(15).map((minute) => ({ at: at(day, 9, minute), reason: 'automatic' })),
+  );
   const surplus = surplusPoints([named, ...points]);
   const kept = points.filter((point) => !surplus.includes(point)).map((point) => point.at);
   expect(kept).toEqual([at(1, 9), at(2, 9), ...range(10).map((index) => at(2, 9, index + 5))]);

@@ -10,7 +10,9 @@ const RECENT_POINTS = 10;
 const DAILY_POINTS = 14;
 
 /** Named points stay. Of the others the newest stay, and before those the first of each day's work. */
-export function surplusPoints<Point extends Pick<RestorePoint, 'at' | 'reason'>>(points: readonly Point[]): Point[] {
+export function surplusPoints<Point extends Pick<RestorePoint, 'at' | 'reason'>>(
+  points: readonly Point[],
+): Point[] {
   const older = points
     .filter(({ reason }) => reason !== 'named')
     .toSorted((a, b) => b.at - a.at)
@@ -21,6 +23,9 @@ export function surplusPoints<Point extends Pick<RestorePoint, 'at' | 'reason'>>
 }
 
 /** A school that is in no file at all is at most risk, so it is mentioned sooner. */
-export function needsCopy({ copiedAt, uncopiedSince }: Pick<Summary, 'copiedAt' | 'uncopiedSince'>, now: number): boolean {
+export function needsCopy(
+  { copiedAt, uncopiedSince }: Pick<Summary, 'copiedAt' | 'uncopiedSince'>,
+  now: number,
+): boolean {
   return uncopiedSince !== undefined && now - uncopiedSince >= (copiedAt === undefined ? 30 * MINUTE : DAY);
 }

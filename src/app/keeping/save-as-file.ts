@@ -9,7 +9,8 @@ import { announceChange, inTurn } from './state';
 import { shownName } from './stored-project';
 
 /** Swedish writes dates as ISO does, and in local time. */
-const fileName = (school: string): string => `${shownName(school)} ${new Date().toLocaleDateString('sv')}.json`;
+const fileName = (school: string): string =>
+  `${shownName(school)} ${new Date().toLocaleDateString('sv')}.json`;
 
 /** Notes that a file holds the school as it is now. */
 export async function noteCopy(id: string): Promise<void> {

@@ -40,7 +40,8 @@ export async function createSchool(project: Project, to = href('school')): Promi
   return true;
 }
 
-export const firstStepOf = (project: Project): string => href(project.timetables.length > 0 ? 'timetable' : 'school');
+export const firstStepOf = (project: Project): string =>
+  href(project.timetables.length > 0 ? 'timetable' : 'school');
 
 export async function openSchool(id: string): Promise<void> {
   if (id === getSchoolId()) return navigate(firstStepOf(getProject()));
@@ -56,7 +57,11 @@ export async function openSchool(id: string): Promise<void> {
 }
 
 /** For a result that arrives later: it changes that school as it is by then, open or not. */
-export async function applyTo(id: string, change: (project: Project) => Project, options?: EditOptions): Promise<void> {
+export async function applyTo(
+  id: string,
+  change: (project: Project) => Project,
+  options?: EditOptions,
+): Promise<void> {
   if (id === getSchoolId()) return editProject(change, options);
   await inTurn(async () => {
     if (id === getSchoolId()) return editProject(change, options);
@@ -69,7 +74,8 @@ export async function applyTo(id: string, change: (project: Project) => Project,
   });
 }
 
-export const renameSchool = (id: string, name: string): Promise<void> => applyTo(id, (project) => renamed(project, name));
+export const renameSchool = (id: string, name: string): Promise<void> =>
+  applyTo(id, (project) => renamed(project, name));
 
 /** The school as it is now, open or not. */
 export async function projectOf(id: string): Promise<Project | undefined> {
@@ -90,7 +96,10 @@ export async function deleteSchool(id: string): Promise<void> {
   await inTurn(async () => {
     await eraseSchool(id);
     if (id === getSchoolId()) enterSchool();
-    useKeeping.setState(({ notice }) => ({ notice: notice?.id === id ? undefined : notice, problem: undefined }));
+    useKeeping.setState(({ notice }) => ({
+      notice: notice?.id === id ? undefined : notice,
+      problem: undefined,
+    }));
     await announceChange();
   });
   // The room that this made may be what the open school was waiting for.

@@ -35,12 +35,20 @@ export async function loadSchool(id: string): Promise<Loaded | undefined> {
   return undefined;
 }
 
-export function storePoint(school: string, project: Project, reason: RestorePoint['reason'], label?: string): Promise<void> {
+export function storePoint(
+  school: string,
+  project: Project,
+  reason: RestorePoint['reason'],
+  label?: string,
+): Promise<void> {
   const point = { ...outlineOf(partsOf(project)), id: randomId(), school, at: Date.now(), reason, label };
   return writePoint(point, projectRecord(project));
 }
 
-export const renamed = (project: Project, name: string): Project => ({ ...project, school: { ...project.school, name } });
+export const renamed = (project: Project, name: string): Project => ({
+  ...project,
+  school: { ...project.school, name },
+});
 
 export const shownName = (name: string): string => name.trim() || getMessages().keeping.unnamed;
 

@@ -57,4 +57,5 @@ export function readableSummary(id: string, stored: Partial<Summary> | null | un
 }
 
 /** `crypto.randomUUID` is missing on a school's plain-HTTP intranet. */
-export const randomId = (): string => [...crypto.getRandomValues(new Uint32Array(3))].map((word) => word.toString(36)).join('');
+export const randomId = (): string =>
+  [...crypto.getRandomValues(new Uint32Array(3))].map((word) => word.toString(36)).join('');

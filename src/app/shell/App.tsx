@@ -56,7 +56,10 @@ function CurrentScreen(): ReactNode {
   return (
     <>
       {step && <ImportNotices />}
-      <main key={step && `${schoolId}/${step}`} className="relative flex min-h-0 flex-1 flex-col overflow-auto print:block print:overflow-visible">
+      <main
+        key={step && `${schoolId}/${step}`}
+        className="relative flex min-h-0 flex-1 flex-col overflow-auto print:block print:overflow-visible"
+      >
         <ErrorBoundary fallback={crash}>
           <Suspense>
             <Screen />

@@ -23,9 +23,19 @@ export function Crash({ error, retry }: { error: Error; retry: () => void }): Re
         className="max-w-2xl!"
         actions={
           <>
-            {hasSchool && <Button variant="primary" icon={Download} onPress={() => void saveAsFile()}>{keeping.saveAsFile}</Button>}
-            {canUndo && <Button icon={Undo2} onPress={undoAndRetry}>{shell.crash.undo}</Button>}
-            <Button icon={RotateCw} onPress={() => location.reload()}>{shell.crash.reload}</Button>
+            {hasSchool && (
+              <Button variant="primary" icon={Download} onPress={() => void saveAsFile()}>
+                {keeping.saveAsFile}
+              </Button>
+            )}
+            {canUndo && (
+              <Button icon={Undo2} onPress={undoAndRetry}>
+                {shell.crash.undo}
+              </Button>
+            )}
+            <Button icon={RotateCw} onPress={() => location.reload()}>
+              {shell.crash.reload}
+            </Button>
           </>
         }
       >

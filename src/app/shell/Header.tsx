@@ -18,7 +18,11 @@ export function Header(): ReactNode {
   return (
     <header className="flex shrink-0 flex-wrap items-center gap-x-3 border-b bg-surface px-4 print:hidden">
       <div className="flex h-12 min-w-0 flex-1 items-center gap-1">
-        <a href={href('')} aria-label={shell.home} className="flex shrink-0 items-center gap-2 rounded-md p-1 text-base font-semibold tracking-tight">
+        <a
+          href={href('')}
+          aria-label={shell.home}
+          className="flex shrink-0 items-center gap-2 rounded-md p-1 text-base font-semibold tracking-tight"
+        >
           <img src="icon.svg" alt="" className="size-6" />
           {!id && shell.product}
         </a>

@@ -11,7 +11,9 @@ import { confirm } from '../ui/confirm';
 import { Dialog } from '../ui/Dialog';
 
 const addedWishes = ({ origin, school }: Project): string[] =>
-  origin?.format === 'fet' ? PAPER_WISHES.map(({ id }) => id).filter((id) => school.rules.some((rule) => rule.id === id)) : [];
+  origin?.format === 'fet'
+    ? PAPER_WISHES.map(({ id }) => id).filter((id) => school.rules.some((rule) => rule.id === id))
+    : [];
 
 /** How the school differs from the file that it came from. */
 export function ImportNotices(): ReactNode {
@@ -25,7 +27,8 @@ export function ImportNotices(): ReactNode {
   const title = imported.skipped(sum(skipped.map(({ count }) => count)));
 
   async function clear(): Promise<void> {
-    if (!(await confirm({ title: imported.clearTitle, body: imported.clearBody, action: imported.clear }))) return;
+    if (!(await confirm({ title: imported.clearTitle, body: imported.clearBody, action: imported.clear })))
+      return;
     editSchool((school) => ({ ...school, skipped: [] }));
     setIsListed(false);
   }
@@ -33,18 +36,37 @@ export function ImportNotices(): ReactNode {
   return (
     <>
       {skipped.length > 0 && (
-        <Banner tone="wish" className={STRIP} actions={<Button size="sm" onPress={() => setIsListed(true)}>{imported.showSkipped}</Button>}>
+        <Banner
+          tone="wish"
+          className={STRIP}
+          actions={
+            <Button size="sm" onPress={() => setIsListed(true)}>
+              {imported.showSkipped}
+            </Button>
+          }
+        >
           {title}. {imported.notChecked}
         </Banner>
       )}
       {wishCount > 0 && step === 'school' && (
-        <Banner className={STRIP} actions={<LinkButton size="sm" href={href('rules', { focus: firstWish })}>{imported.showWishes}</LinkButton>}>
+        <Banner
+          className={STRIP}
+          actions={
+            <LinkButton size="sm" href={href('rules', { focus: firstWish })}>
+              {imported.showWishes}
+            </LinkButton>
+          }
+        >
           {imported.addedWishes(wishCount)}
         </Banner>
       )}
       {isListed && (
         // Rows of a sheet can be typed in. A rule that Shoal lacks cannot, so that list stays.
-        <Dialog title={title} onClose={() => setIsListed(false)} footer={isFromSheet && <Button onPress={() => void clear()}>{imported.clear}</Button>}>
+        <Dialog
+          title={title}
+          onClose={() => setIsListed(false)}
+          footer={isFromSheet && <Button onPress={() => void clear()}>{imported.clear}</Button>}
+        >
           <p className="mb-3 text-muted">{imported.aboutSkipped}</p>
           <ul className="card divide-y" tabIndex={0}>
             {skipped.map(({ name, count }, index) => (

@@ -15,14 +15,21 @@ export function SchoolMenu({ id }: { id: string }): ReactNode {
   return (
     <Menu
       trigger={
-        <Button aria-label={keeping.schoolMenu(shownName(name))} className="flex h-8 min-w-0 cursor-pointer items-center gap-1 rounded-md px-1.5 font-semibold hover:bg-sunken">
+        <Button
+          aria-label={keeping.schoolMenu(shownName(name))}
+          className="flex h-8 min-w-0 cursor-pointer items-center gap-1 rounded-md px-1.5 font-semibold hover:bg-sunken"
+        >
           <span className="truncate">{shownName(name)}</span>
           <ChevronDown size={14} className="text-muted" />
         </Button>
       }
     >
-      <MenuItem icon={LayoutList} onAction={() => navigate(href(''))}>{keeping.allSchools}</MenuItem>
-      <MenuItem icon={FolderOpen} onAction={chooseFile}>{shell.start.openFile}</MenuItem>
+      <MenuItem icon={LayoutList} onAction={() => navigate(href(''))}>
+        {keeping.allSchools}
+      </MenuItem>
+      <MenuItem icon={FolderOpen} onAction={chooseFile}>
+        {shell.start.openFile}
+      </MenuItem>
       <SchoolActions id={id} name={name} />
     </Menu>
   );

@@ -11,9 +11,20 @@ export function UpdateButton(): ReactNode {
   const { update } = useOffline();
   if (!update) return null;
   return (
-    <Popover label={words.ready} placement="bottom end" className="flex w-72 flex-col items-start gap-3" trigger={<Button size="sm" icon={CircleArrowUp}>{words.ready}</Button>}>
+    <Popover
+      label={words.ready}
+      placement="bottom end"
+      className="flex w-72 flex-col items-start gap-3"
+      trigger={
+        <Button size="sm" icon={CircleArrowUp}>
+          {words.ready}
+        </Button>
+      }
+    >
       <p>{words.about}</p>
-      <Button variant="primary" onPress={() => void update()}>{words.now}</Button>
+      <Button variant="primary" onPress={() => void update()}>
+        {words.now}
+      </Button>
     </Popover>
   );
 }

@@ -46,14 +46,32 @@ function OpeningDialog({ opening }: { opening: Opening }): ReactNode {
   if (opening.state === 'sheet') return <ImportDialog file={opening.file} onClose={stopOpening} />;
   if (opening.state === 'reading') {
     return (
-      <Dialog key="reading" title={start.reading(name)} size="sm" onClose={stopOpening} footer={<Button onPress={stopOpening}>{shell.cancel}</Button>}>
+      <Dialog
+        key="reading"
+        title={start.reading(name)}
+        size="sm"
+        onClose={stopOpening}
+        footer={<Button onPress={stopOpening}>{shell.cancel}</Button>}
+      >
         <ProgressBar label={start.reading(name)} value={opening.share} className="mt-2" />
       </Dialog>
     );
   }
   return (
-    <Dialog key="refused" title={start.cannotOpen(name)} role="alertdialog" onClose={stopOpening} footer={<Button variant="primary" onPress={chooseFile}>{start.chooseAnother}</Button>}>
-      <Banner tone="must">{opening.state === 'refused' ? files.problem(opening.problem) : start.readerFailed(opening.detail)}</Banner>
+    <Dialog
+      key="refused"
+      title={start.cannotOpen(name)}
+      role="alertdialog"
+      onClose={stopOpening}
+      footer={
+        <Button variant="primary" onPress={chooseFile}>
+          {start.chooseAnother}
+        </Button>
+      }
+    >
+      <Banner tone="must">
+        {opening.state === 'refused' ? files.problem(opening.problem) : start.readerFailed(opening.detail)}
+      </Banner>
       <p className="mt-3 text-muted">{start.nothingChanged}</p>
     </Dialog>
   );

@@ -38,24 +38,44 @@ export function StartScreen(): ReactNode {
           icon={Play}
           title={start.exampleTitle}
           about={start.exampleAbout}
-          button={<Button variant={isReturning ? 'secondary' : 'primary'} onPress={() => void tryExample('medium')}>{start.tryExample}</Button>}
+          button={
+            <Button variant={isReturning ? 'secondary' : 'primary'} onPress={() => void tryExample('medium')}>
+              {start.tryExample}
+            </Button>
+          }
         >
           {(['small', 'large'] as const).map((size) => (
-            <Button key={size} variant="quiet" size="sm" onPress={() => void tryExample(size)}>{start.otherExamples[size]}</Button>
+            <Button key={size} variant="quiet" size="sm" onPress={() => void tryExample(size)}>
+              {start.otherExamples[size]}
+            </Button>
           ))}
         </WayIn>
-        <WayIn icon={FolderOpen} title={start.fileTitle} about={start.fileAbout} button={<Button onPress={chooseFile}>{start.openFile}</Button>}>
+        <WayIn
+          icon={FolderOpen}
+          title={start.fileTitle}
+          about={start.fileAbout}
+          button={<Button onPress={chooseFile}>{start.openFile}</Button>}
+        >
           {start.orDrop}
         </WayIn>
-        <WayIn icon={PencilLine} title={start.emptyTitle} about={start.emptyAbout} button={<Button onPress={() => void startEmpty()}>{start.startEmpty}</Button>}>
-          <Button variant="quiet" size="sm" onPress={() => setIsPasting(true)}>{start.paste}</Button>
+        <WayIn
+          icon={PencilLine}
+          title={start.emptyTitle}
+          about={start.emptyAbout}
+          button={<Button onPress={() => void startEmpty()}>{start.startEmpty}</Button>}
+        >
+          <Button variant="quiet" size="sm" onPress={() => setIsPasting(true)}>
+            {start.paste}
+          </Button>
         </WayIn>
       </div>
       <p className="mt-auto flex items-center justify-center gap-2 text-muted">
         <ShieldCheck size={16} className="text-good" />
         {start.privacy} {isOfflineReady && start.offline}
       </p>
-      <Suspense>{isPasting && <ImportDialog file={undefined} onClose={() => setIsPasting(false)} />}</Suspense>
+      <Suspense>
+        {isPasting && <ImportDialog file={undefined} onClose={() => setIsPasting(false)} />}
+      </Suspense>
     </div>
   );
 }

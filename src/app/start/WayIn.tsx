@@ -22,7 +22,9 @@ export function WayIn({ icon: Icon, title, about, button, children }: Props): Re
       </h2>
       <p className="mt-3 mb-4 text-muted">{about}</p>
       {button}
-      <div className="mt-2 flex min-h-7 flex-wrap items-center justify-center text-center text-xs text-muted">{children}</div>
+      <div className="mt-2 flex min-h-7 flex-wrap items-center justify-center text-center text-xs text-muted">
+        {children}
+      </div>
     </section>
   );
 }

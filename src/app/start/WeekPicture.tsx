@@ -15,9 +15,17 @@ export function WeekPicture(): ReactNode {
         <div key={day} className="grid flex-1 grid-rows-[0.75rem_repeat(5,1.5rem)] gap-1">
           <span className="mx-auto h-1 w-6 rounded-full bg-edge" />
           {day.split(' ').map((block) => (
-            <div key={block} className="flex gap-0.5" style={{ gridRow: `span ${block.split('/')[0].length}` }}>
+            <div
+              key={block}
+              className="flex gap-0.5"
+              style={{ gridRow: `span ${block.split('/')[0].length}` }}
+            >
               {block.split('/').map(([subject]) => (
-                <span key={subject} className="subject flex-1 rounded-sm border-l-3 p-1.5" style={subjectStyle(SCHOOL, subject)}>
+                <span
+                  key={subject}
+                  className="subject flex-1 rounded-sm border-l-3 p-1.5"
+                  style={subjectStyle(SCHOOL, subject)}
+                >
                   <span className="block h-1 w-3/4 rounded-full bg-current opacity-25" />
                 </span>
               ))}

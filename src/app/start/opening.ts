@@ -41,7 +41,9 @@ function readInWorker(file: File): Promise<Reading> {
 export async function openUserFile(file: File): Promise<void> {
   stopOpening();
   show({ file, state: 'reading' });
-  const reading = await readInWorker(file).catch((error: Error) => ({ kind: 'failed', detail: error.message }) as const);
+  const reading = await readInWorker(file).catch(
+    (error: Error) => ({ kind: 'failed', detail: error.message }) as const,
+  );
   stopOpening();
   if (reading.kind === 'failed') return show({ file, state: 'failed', detail: reading.detail });
   if (reading.kind === 'refused') return show({ file, state: 'refused', problem: reading.problem });

@@ -24,7 +24,9 @@ export function writeSetting(area: Area, name: string, value: string | undefined
 
 export function settingNames(area: Area): string[] {
   try {
-    return Object.keys(window[area]).flatMap((key) => (key.startsWith(PREFIX) ? key.slice(PREFIX.length) : []));
+    return Object.keys(window[area]).flatMap((key) =>
+      key.startsWith(PREFIX) ? key.slice(PREFIX.length) : [],
+    );
   } catch {
     return [];
   }

@@ -1,6 +1,15 @@
 import { beforeEach, expect, test } from 'vitest';
 import { newSchool } from '../../school/paper';
-import { editProject, editSchool, endGesture, getProject, getSchoolId, redo, showSchool, undo } from './project';
+import {
+  editProject,
+  editSchool,
+  endGesture,
+  getProject,
+  getSchoolId,
+  redo,
+  showSchool,
+  undo,
+} from './project';
 
 const named = (name) => ({ school: newSchool(name, { days: [], periods: [], closed: [] }), timetables: [] });
 const rename = (name, options?) => editSchool((school) => ({ ...school, name }), options);

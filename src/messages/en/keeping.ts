@@ -21,7 +21,8 @@ export const keeping = {
   renameTitle: 'Rename the school',
   schoolName: 'School name',
   deleteTitle: (name: string) => `Delete “${name}”?`,
-  deleteBody: 'Its lessons, rules, timetables and restore points go with it, and this cannot be undone. Files that you saved are not touched.',
+  deleteBody:
+    'Its lessons, rules, timetables and restore points go with it, and this cannot be undone. Files that you saved are not touched.',
 
   states: { saved: 'Saved', saving: 'Saving…', unsaved: 'Not saved' },
   whereSaved: 'Saved in this browser',
@@ -33,7 +34,8 @@ export const keeping = {
   saveRecord: 'Save what is stored',
   lastCopy: (when: string) => `Last saved as a file: ${when}`,
   noCopy: 'Not yet saved as a file.',
-  reminder: 'Your recent changes are only in this browser. A file keeps them safe if its data is ever cleared.',
+  reminder:
+    'Your recent changes are only in this browser. A file keeps them safe if its data is ever cleared.',
   tryAgain: 'Try again',
   leave: {
     title: (name: string) => `“${name}” is not saved`,
@@ -78,7 +80,8 @@ export const keeping = {
   },
   points: {
     title: 'Restore points',
-    about: 'Shoal keeps a school as it was when you began to change it, every ten minutes while you work, and before big changes.',
+    about:
+      'Shoal keeps a school as it was when you began to change it, every ten minutes while you work, and before big changes.',
     none: 'No restore points yet',
     add: 'New restore point',
     name: 'Name',
@@ -87,7 +90,12 @@ export const keeping = {
     openAsCopy: 'Open as a copy',
     deleteTitle: 'Delete this restore point?',
     restored: 'Restored. The school as it was just now is a restore point too.',
-    reasons: { automatic: 'Before editing', import: 'Before an import', repair: 'Before a repair', restore: 'Before restoring' },
+    reasons: {
+      automatic: 'Before editing',
+      import: 'Before an import',
+      repair: 'Before a repair',
+      restore: 'Before restoring',
+    },
     unreadable: {
       damaged: 'This restore point is damaged. Try an earlier one.',
       newer: 'This restore point was made by a newer version of Shoal.',

@@ -28,7 +28,8 @@ export const shell = {
   noMatches: 'Nothing matches',
   start: {
     headline: 'Your school’s timetable, without the headache',
-    pitch: 'Enter your teachers, classes and lessons, and press one button. Shoal finds a timetable with no clashes, which you can adjust and print.',
+    pitch:
+      'Enter your teachers, classes and lessons, and press one button. Shoal finds a timetable with no clashes, which you can adjust and print.',
     exampleTitle: 'See it work',
     exampleAbout: 'An invented Greek school of 11 classes, with part-time teachers and co-teachings.',
     tryExample: 'Try the example school',
@@ -46,7 +47,8 @@ export const shell = {
     dropHere: 'Drop the file to open it',
     reading: (file: string) => `Reading ${file}`,
     cannotOpen: (file: string) => `${file} could not be opened`,
-    readerFailed: (detail: string) => `Reading stopped before the end. Check that the file is still there, and try again. ${detail}`,
+    readerFailed: (detail: string) =>
+      `Reading stopped before the end. Check that the file is still there, and try again. ${detail}`,
     nothingChanged: 'Your saved schools are as they were.',
     chooseAnother: 'Choose another file',
   },
@@ -59,11 +61,13 @@ export const shell = {
     skipped: (amount: number) => `${count(amount, 'item', 'items')} in the file could not be carried over`,
     notChecked: 'Timetables are built and checked without what was left out.',
     showSkipped: 'Show the list',
-    aboutSkipped: 'They are listed in the file’s own words. A timetable made here may go against them, so check them yourself before you publish it.',
+    aboutSkipped:
+      'They are listed in the file’s own words. A timetable made here may go against them, so check them yourself before you publish it.',
     clear: 'Clear the list',
     clearTitle: 'Have you dealt with all of them?',
     clearBody: 'Timetables will no longer carry a warning about what was left out.',
-    addedWishes: (amount: number) => `Shoal added ${count(amount, 'wish', 'wishes')} to the file’s rules, for a better-balanced week. You can change or remove what it added.`,
+    addedWishes: (amount: number) =>
+      `Shoal added ${count(amount, 'wish', 'wishes')} to the file’s rules, for a better-balanced week. You can change or remove what it added.`,
     showWishes: 'Show in Rules',
   },
   crash: {
@@ -75,7 +79,8 @@ export const shell = {
   },
   update: {
     ready: 'New version',
-    about: 'A new version of Shoal is ready. Updating saves your work and reloads the page; it can wait as long as you like.',
+    about:
+      'A new version of Shoal is ready. Updating saves your work and reloads the page; it can wait as long as you like.',
     now: 'Update now',
     otherTabs: 'Shoal is open in another tab too. Close that one first, so that its work is not interrupted.',
   },

@@ -38,7 +38,7 @@ export interface Sizes {
 
 export type Align = 'start' | 'middle' | 'end';
 
-export const LEADING = 1.16;
+const LEADING = 1.16;
 /** From the top of a line to its baseline, which centres the capitals in the line. */
 const BASELINE = 0.89;
 const GAP_BETWEEN_SPANS = 0.4;
@@ -62,35 +62,52 @@ interface Piece {
   readonly span: Span;
   readonly text: string;
   readonly width: number;
-  /** The width of the space before it. */
-  readonly space: number;
+  /** The gap before it, unless it begins a line. */
+  readonly gap: number;
+  readonly startsWord: boolean;
+  /** For the first piece of a name, the width of the whole name: it is not broken if a line can hold it. */
+  together: number;
 }
 
 function measured(paragraph: Paragraph, measure: Measure, split: (word: string) => string[]): Piece[] {
-  return paragraph.flatMap((span) => {
+  const pieces: Piece[] = [];
+  let first: Piece | undefined;
+  for (const span of paragraph) {
     const widthOf = (text: string): number => measure(text, span.bold ?? false) * scaleOf(span);
-    return wordsOf(span.text).flatMap((word) =>
-      split(word).map((text, index) => ({
-        span,
-        text,
-        width: widthOf(text),
-        space: index ? 0 : widthOf(' '),
-      })),
-    );
-  });
+    let gap = span.isTerm ? GAP_BEFORE_TERM : GAP_BETWEEN_SPANS;
+    for (const word of wordsOf(span.text)) {
+      if (word.startsWith('+')) first = undefined;
+      for (const [index, text] of split(word).entries()) {
+        const piece = {
+          span,
+          text,
+          width: widthOf(text),
+          gap: index ? 0 : gap,
+          startsWord: !index,
+          together: 0,
+        };
+        pieces.push(piece);
+        if (first) first.together += piece.gap + piece.width;
+        else first = Object.assign(piece, { together: piece.width });
+      }
+      if (word.endsWith(',')) first = undefined;
+      gap = widthOf(' ');
+    }
+    if (!span.isTerm) first = undefined;
+  }
+  return pieces;
 }
 
 function wrap(pieces: readonly Piece[], width: number): Run[][] {
   const lines: Run[][] = [];
-  for (const [index, { span, text, width: own, space }] of pieces.entries()) {
-    const kept = span.isTerm ? GAP_BETWEEN_SPANS + (pieces.at(index + 1)?.width ?? 0) : 0;
+  for (const { span, text, width: own, gap, startsWord, together } of pieces) {
     const runs = lines.at(-1);
     const last = runs?.at(-1);
-    const gap = last?.span === span ? space : span.isTerm ? GAP_BEFORE_TERM : GAP_BETWEEN_SPANS;
-    if (!runs || endOf(runs) + gap + own + kept > width) {
+    const needed = together <= width ? Math.max(own, together) : own;
+    if (!runs || endOf(runs) + gap + needed > width) {
       lines.push([{ span, text, x: 0, width: own }]);
     } else if (last?.span === span) {
-      last.text += space ? ` ${text}` : text;
+      last.text += startsWord ? ` ${text}` : text;
       last.width += gap + own;
     } else {
       runs.push({ span, text, x: endOf(runs) + gap, width: own });
@@ -107,9 +124,17 @@ export function fit(
   measure: Measure,
 ): Fitted | undefined {
   const paragraphs = text.map((paragraph) => measured(paragraph, measure, piecesOf));
-  const widest = paragraphs.flat().reduce((most, piece) => Math.max(most, piece.width), 0);
+  let widest = 0;
+  let area = 0;
+  for (const pieces of paragraphs) {
+    for (const { width, span } of pieces) {
+      widest = Math.max(widest, width);
+      area += width * scaleOf(span) * LEADING;
+    }
+  }
   const smallest = Math.min(sizes.smallest, sizes.largest);
-  let size = Math.min(sizes.largest, room.width / widest);
+  // No larger size can hold the widest word, or all the words however they are packed.
+  let size = Math.min(sizes.largest, room.width / widest, Math.sqrt((room.width * room.height) / area));
   while (size >= smallest) {
     const width = room.width / size;
     const lines = paragraphs.flatMap((pieces) => wrap(pieces, width));

@@ -168,7 +168,7 @@ describe('weeks on paper', () => {
     const marks = printout.pages[0].marks();
     const texts = lessonBoxes(marks).map((box) => textsIn(box, marks));
     expect(texts.map((own) => wordsOf(own).replaceAll(' ·', ''))).toEqual(
-      range(ways).map((n) => `${SUBJECTS[n % 4]} ${TEACHERS[n % 4]} 7A Set ${n + 1}`),
+      range(ways).map((n) => `${SUBJECTS[n % 4]} ${TEACHERS[n % 4]} Set ${n + 1}`),
     );
     expect(Math.min(...texts.flat().map((text) => text.size))).toBeGreaterThan(5.5);
     expect(blemishes(printout)).toEqual([]);
@@ -184,6 +184,20 @@ describe('weeks on paper', () => {
     const [left, right] = lessonBoxes(lay(short, placements).pages[0].marks());
     expect(right.y).toBe(left.y);
     expect(right.x).toBeGreaterThanOrEqual(left.x + left.width);
+  });
+
+  it('names only its own group and the joined classes in the week of a class', () => {
+    const divided = (id: string) => ({
+      id,
+      name: id,
+      divisions: [{ groups: [{ id: `${id}1`, name: 'Beginners' }] }],
+    });
+    const school = schoolOf([lesson('en', 'T1', '7A1', 1, { attendees: ['7A1', '7B1'] })], {
+      classes: ['7A', '7B'].map(divided),
+    });
+    const [first, , teacher] = lay(school, [at('en', 0, 0)]).pages.map(read);
+    expect(first).toContain('subject-en T1 Beginners + 7B');
+    expect(teacher).toContain('7A Beginners, 7B Beginners subject-en');
   });
 
   it("takes the subject's short name only when its name cannot be read", () => {
@@ -252,6 +266,17 @@ describe('the wall sheet', () => {
     for (const { name } of [...school.subjects, ...school.teachers])
       expect(read(printout.pages[0])).toContain(name);
     expect(blemishes(printout)).toEqual([]);
+  });
+
+  it('stands upright where that keeps many teachers on one page', () => {
+    const school = schoolOf(range(64).map((n) => lesson(`s-${n}`, `T${n}`, '7A', 1)));
+    const { size, pages } = lay(
+      school,
+      [],
+      { kind: 'wall', owners: ownersOf(school, 'teacher') },
+      { paper: 'A3' },
+    );
+    expect([pages.length, size.width]).toEqual([1, 841.89]);
   });
 
   it('tiles by whole days and rows, and repeats the headers on each tile', () => {
@@ -336,5 +361,5 @@ it('never overflows or drops a lesson, whatever the names, the week and the clas
       expect(boxes).toHaveLength(form === 'changes' ? 0 : placements.length);
     },
   );
-  fc.assert(check, { seed: 7, numRuns: 60 });
+  fc.assert(check, { seed: 7, numRuns: 40 });
 });

@@ -17,7 +17,7 @@ import {
   type Size,
 } from './page';
 import { inPrintOrder } from './owners';
-import { wallPages } from './wall-sheet';
+import { wallPages, weekFitsAcross } from './wall-sheet';
 import type { Owner } from './week-cells';
 import { weekGrid } from './week-grid';
 
@@ -42,14 +42,24 @@ function pagesOf(press: Press, size: Size): Page[] {
   );
 }
 
+/** A wall sheet stands upright only where that saves paper and still shows the whole week. */
+function orient(press: Press): Pick<Printout, 'size' | 'pages'> {
+  const { content, options } = press;
+  const on = (size: Size): Pick<Printout, 'size' | 'pages'> => ({ size, pages: pagesOf(press, size) });
+  const upright = PAPERS[options.paper];
+  if (content.kind === 'changes' || (content.kind === 'weeks' && content.perPage === 2)) return on(upright);
+  const wide = on(landscape(upright));
+  if (content.kind === 'weeks' || !weekFitsAcross(press, upright)) return wide;
+  const tall = on(upright);
+  return tall.pages.length < wide.pages.length ? tall : wide;
+}
+
 /** The one description of the printed pages, from which the browser and the PDF writer both draw. */
 export function layOut(job: PrintJob, words: PaperWords, measure: Measure): Printout {
   const { school, content, options } = job;
   const title = options.title?.trim() || (content.kind === 'changes' ? words.changes : words.timetable);
   const inks = inksFor(school, options.colour);
-  const upright = content.kind === 'changes' || (content.kind === 'weeks' && content.perPage === 2);
-  const size = upright ? PAPERS[options.paper] : landscape(PAPERS[options.paper]);
-  const pages = pagesOf({ ...job, title, words, measure, inks, caution: cautionFor(job, words) }, size);
+  const { size, pages } = orient({ ...job, title, words, measure, inks, caution: cautionFor(job, words) });
   const mirrored = (page: Page): Page => ({
     ...page,
     marks: () => page.marks().map((mark) => mirror(mark, size.width)),

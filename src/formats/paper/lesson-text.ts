@@ -1,8 +1,12 @@
+import { unique } from '../../school/collections';
+import { lookup } from '../../school/lookup';
+import { namesOf } from '../../school/names';
+import type { Id } from '../../school/school';
 import { fit, fitOrSqueeze, type Fitted, type Paragraph, type Span } from './fit-text';
 import type { Press } from './job';
 import type { Size } from './page';
 import { abbreviate, someOf } from './short-names';
-import type { CellText, OwnerKind } from './week-cells';
+import type { Cell, Owner } from './week-cells';
 
 /** One way of saying a lesson, and the least size at which it is still better than the next. */
 interface Wording {
@@ -30,24 +34,42 @@ export interface LessonText extends Fitted {
   readonly shortening: number;
 }
 
-/** A number alone on a line would look like a room's or a period's. */
-const keepNumbers = (text: string): string => text.replace(/(?<=[\p{L}.]) (?=\d{1,3}(?:,|$))/gu, '\u00A0');
+/** The number or letter that ends a name would mean nothing alone on a line. */
+const keepEndings = (text: string): string =>
+  text.replace(/(?<=[\p{L}.]) (?=(?:\d{1,3}|\p{L})(?:,|$))/gu, '\u00A0');
+
+/** In a class's own week, "7A French, 7B French" is said as "French + 7B", and under French as "+ 7B". */
+function companyOf({ school }: Press, { lesson, text }: Cell, owner: Owner, mostNames: number): string {
+  const { classOf } = lookup(school);
+  const names = namesOf(school);
+  const isOwn = (id: Id): boolean => classOf.get(id)?.id === owner.id;
+  const className = names.of(owner.id);
+  const groups = names
+    .attendees({ ...lesson, attendees: lesson.attendees.filter((id) => isOwn(id) && id !== owner.id) })
+    .map((group) => (group.startsWith(`${className} `) ? group.slice(className.length + 1) : group))
+    .filter((group) => group.toLowerCase() !== text.subject.toLowerCase());
+  const joined = unique(lesson.attendees.flatMap((id) => (isOwn(id) ? [] : (classOf.get(id)?.name ?? []))));
+  return [someOf(groups, mostNames), joined.length > 0 ? `+\u00A0${someOf(joined, mostNames)}` : '']
+    .filter(Boolean)
+    .join(' ');
+}
 
 /** Pupils look for the subject first; a teacher, or someone at a room's door, for the class. */
-function spansOf({ inks }: Press, text: CellText, kind: OwnerKind, wording: Wording): Span[] {
+function spansOf(press: Press, cell: Cell, owner: Owner, wording: Wording): Span[] {
+  const { inks } = press;
+  const { text } = cell;
   const { shortSubject, mostNames = Infinity, letters } = wording;
   const subject = shortSubject ? text.short : text.subject;
-  // Under "French", the group "7A French" says nothing new in 7A's own week.
-  const [only, ...more] = text.attendees;
-  const echoes = kind === 'class' && more.length === 0 && only?.endsWith(` ${text.subject}`);
-  const [attendees, teachers, rooms] = [echoes ? [] : text.attendees, text.teachers, text.rooms].map(
-    (names) => someOf(names, mostNames),
+  const [attendees, teachers, rooms] = [text.attendees, text.teachers, text.rooms].map((names) =>
+    someOf(names, mostNames),
   );
   const order =
-    kind === 'class' ? [subject, teachers, attendees, rooms] : [attendees, subject, teachers, rooms];
+    owner.kind === 'class'
+      ? [subject, teachers, companyOf(press, cell, owner, mostNames), rooms]
+      : [attendees, subject, teachers, rooms];
   return order
     .filter(Boolean)
-    .map((part) => keepNumbers(letters ? abbreviate(part, letters) : part))
+    .map((part) => keepEndings(letters ? abbreviate(part, letters) : part))
     .map((part, index) =>
       index === 0
         ? { text: part, colour: inks.ink, bold: true }
@@ -64,16 +86,10 @@ function settingsOf([lead, ...details]: readonly Span[]): Paragraph[][] {
 }
 
 /** Wraps, then shrinks, then shortens, until a lesson's text fits its box. */
-export function fitLesson(
-  press: Press,
-  text: CellText,
-  kind: OwnerKind,
-  room: Size,
-  largest: number,
-): LessonText {
+export function fitLesson(press: Press, cell: Cell, owner: Owner, room: Size, largest: number): LessonText {
   let tersest: Paragraph[] = [];
   for (const [shortening, wording] of WORDINGS.entries()) {
-    const spans = spansOf(press, text, kind, wording);
+    const spans = spansOf(press, cell, owner, wording);
     if (spans.length === 0) break;
     let best: Fitted | undefined;
     for (const setting of settingsOf(spans)) {

@@ -11,9 +11,15 @@ it('counts the names that it leaves out', () => {
 });
 
 it("gives every name a code of its own, the school's short name first", () => {
-  const named = ['Mathematics', 'Mathematik', 'Modern Greek', 'Teacher 12', 'Art', 'Lengua y Literatura'].map(
-    (name) => ({ name }),
-  );
+  const named = [
+    'Mathematics',
+    'Mathematik',
+    'Modern Greek',
+    'Teacher 12',
+    'Art',
+    '1º Bach A',
+    'Lengua y Literatura',
+  ].map((name) => ({ name }));
   const codes = codesFor([...named, { name: 'Physical Education', short: 'PE' }], 4);
   expect(Object.fromEntries(codes)).toEqual({
     Mathematics: 'Math',
@@ -21,6 +27,7 @@ it("gives every name a code of its own, the school's short name first", () => {
     'Modern Greek': 'MoGr',
     'Teacher 12': 'Te12',
     Art: 'Art',
+    '1º Bach A': '1BaA',
     'Lengua y Literatura': 'LeLi',
     'Physical Education': 'PE',
   });

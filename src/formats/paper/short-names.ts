@@ -1,3 +1,4 @@
+import { sum } from '../../school/collections';
 import { lettersOf } from './fit-text';
 
 const head = (word: string, letters: number): string => lettersOf(word).slice(0, letters).join('');
@@ -17,24 +18,23 @@ export function someOf(names: readonly string[], most: number): string {
 
 const capital = (word: string): string => word.replace(/^./u, (letter) => letter.toUpperCase());
 
-/** `Mathematics` as `Math`, `Modern Greek` as `MoGr`, `Teacher 12` as `Te12`. */
+const isNumber = (part: string): boolean => /^\p{N}/u.test(part);
+
+/** `Mathematics` as `Math`, `Modern Greek` as `MoGr`, `Teacher 12` as `Te12`, `1º Bach A` as `1BaA`. */
 function codeOf(name: string, letters: number): string {
-  const parts = name.match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? [name];
-  const isMark = (part: string): boolean => /^\p{N}/u.test(part) || lettersOf(part).length === 1;
-  const ending = parts.length > 1 && isMark(parts[parts.length - 1]) ? head(parts.pop() ?? '', letters) : '';
-  const room = Math.max(1, letters - lettersOf(ending).length);
-  // Articles and the like say nothing, unless there is nothing else.
-  const telling = parts.filter((part) => lettersOf(part).length > 3 || !/^\p{Ll}/u.test(part));
-  const words = (telling.length > 0 ? telling : parts)
-    .slice(0, Math.max(2, Math.floor(room / 2)))
-    .slice(0, room);
-  let left = room;
-  const heads = words.map((word, index) => {
-    const taken = head(word, Math.ceil(left / (words.length - index)));
-    left -= lettersOf(taken).length;
-    return capital(taken);
-  });
-  return heads.join('') + ending;
+  const parts = name.replace(/[ºª]/g, '').match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? [name];
+  // Articles and the like say nothing, but the `a` of `7a` does.
+  const isFiller = (part: string, index: number): boolean =>
+    index > 0 && index < parts.length - 1 && !isNumber(parts[index - 1]) && /^\p{Ll}{1,3}$/u.test(part);
+  const words = parts.filter((part, index) => !isFiller(part, index)).slice(0, letters);
+  const taken = words.map((word) => (isNumber(word) ? Math.min(letters, word.length) : 1));
+  // The letters left over go to the words in turn.
+  for (let round = 1; round < letters; round++) {
+    for (const [index, word] of words.entries()) {
+      if (sum(taken) < letters && taken[index] < lettersOf(word).length) taken[index]++;
+    }
+  }
+  return words.map((word, index) => capital(head(word, taken[index]))).join('');
 }
 
 export interface Coded {

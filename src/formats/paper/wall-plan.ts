@@ -7,10 +7,10 @@ import { clamp, type Rect } from './page';
 import { codesFor } from './short-names';
 import { weekCells, type Cell, type Owner } from './week-cells';
 
-const NARROWEST_COLUMN = 17;
+export const NARROWEST_COLUMN = 17;
 const POINTS_A_LETTER = 4.6;
-const LOWEST_ROW = 15;
-const LOWEST_LANE = 7.5;
+const LOWEST_ROW = 13;
+const LOWEST_LANE = 6.5;
 const MOST_LANES_GIVEN_ROOM = 16;
 const KEY_SIZES = { largest: 6.5, smallest: 5 };
 export const KEY_GAP = 5;

@@ -1,5 +1,5 @@
 import { namesOf } from '../../school/names';
-import { dayOf, periodOf, slotAt } from '../../school/week';
+import { dayOf, openSlots, periodOf, slotAt } from '../../school/week';
 import { fit, fitOrSqueeze, place, type Paragraph } from './fit-text';
 import { bodyOf, frame, label } from './frame';
 import type { Press } from './job';
@@ -15,16 +15,26 @@ import {
   type Size,
 } from './page';
 import { someOf } from './short-names';
-import { KEY_GAP, leastHeightOf, namesIn, planWall, type Tile, type WallPlan } from './wall-plan';
+import {
+  KEY_GAP,
+  leastHeightOf,
+  namesIn,
+  NARROWEST_COLUMN,
+  planWall,
+  type Tile,
+  type WallPlan,
+} from './wall-plan';
 import type { Cell, Owner } from './week-cells';
 
 const DAY_ROW = 15;
 const PERIOD_ROW = 12;
 const TIME_ROW = 12;
 const NAME_SIZE = 8.5;
+const MOST_FOR_NAMES = 0.11;
 /** Rows grow to fill the sheet, up to this many times their least height. */
-const MOST_STRETCH = 3;
+const MOST_STRETCH = 4;
 const SMALLEST_IN_CELL = 4.5;
+const CLASS_NAME_SCALE = 1.35;
 
 /** What the tiles of one wall sheet share. */
 interface Wall extends WallPlan {
@@ -40,18 +50,27 @@ const showsTimes = ({ options, school }: Press): boolean =>
 function lessonMarks({ press, codes, columnWidth }: Wall, owner: Owner, cell: Cell, rect: Rect): Mark[] {
   const { inks, measure } = press;
   const room = inset(rect, 1.1, 0.1);
-  const sizes = { largest: clamp(columnWidth * 0.36, 6.5, 10), smallest: SMALLEST_IN_CELL };
-  const lines = namesIn(press, cell, owner).map((names) => names.map((name) => codes.get(name) ?? name));
-  const naming = (most: number): Paragraph[] =>
-    lines.map((names, index) => {
-      const text = someOf(names, most).replace('\u00A0+', ' +');
-      return [index === 0 ? { text, colour: inks.ink, bold: true } : { text, colour: inks.ink, scale: 0.88 }];
-    });
-  const briefest = naming(1).slice(0, 1);
+  const largest = clamp(columnWidth * 0.29, 6, 10);
+  const sizes = { largest, smallest: SMALLEST_IN_CELL };
+  const coded = (names: readonly string[], most = Infinity): string =>
+    someOf(
+      names.map((name) => codes.get(name) ?? name),
+      most,
+    ).replace('\u00A0+', ' +');
+  const lines = (first: string, second = '', scale = 1): Paragraph[] => [
+    [{ text: first, colour: inks.ink, bold: true, scale }],
+    [{ text: second, colour: inks.ink, scale: 0.88 }],
+  ];
+  const [lead = [], detail = []] = namesIn(press, cell, owner);
+  // Classes have short names, which can stand out where the rows are high enough.
+  const leadScale = owner.kind === 'class' ? 1 : CLASS_NAME_SCALE;
   const fitted =
-    [naming(Infinity), naming(1), naming(Infinity).slice(0, 1)]
-      .map((text) => fit(text, room, sizes, measure))
-      .find(Boolean) ?? fitOrSqueeze(briefest, room, sizes, measure);
+    fit(lines(lead.join(', '), coded(detail), leadScale), room, { largest, smallest: largest }, measure) ??
+    fit(lines(lead.join(', '), coded(detail)), room, { largest, smallest: largest * 0.9 }, measure) ??
+    fit(lines(coded(lead), coded(detail)), room, { largest, smallest: largest * 0.8 }, measure) ??
+    fit(lines(coded(lead), coded(detail, 1)), room, sizes, measure) ??
+    fit(lines(coded(lead)), room, sizes, measure) ??
+    fitOrSqueeze(lines(coded(lead, 1)), room, sizes, measure);
   return [{ kind: 'box', ...rect, ...inks.wallLesson(cell.lesson.subject) }, ...place(fitted, room)];
 }
 
@@ -132,13 +151,16 @@ function tileMarks(wall: Wall, tile: Tile): Mark[] {
   ];
 }
 
+export const weekFitsAcross = ({ school }: Press, size: Size): boolean =>
+  openSlots(school.week).length * NARROWEST_COLUMN <= printableArea(size).width * (1 - MOST_FOR_NAMES);
+
 /** Owners of one kind down and the whole week across, on as few pages as can still be read. */
 export function wallPages(press: Press, owners: readonly Owner[], size: Size): Page[] {
   const { school, words, measure } = press;
   const area = printableArea(size);
   const body = bodyOf(press, area);
   const widest = Math.max(...owners.map(({ id }) => measure(namesOf(school).of(id), true)));
-  const nameWidth = clamp(widest * NAME_SIZE + 8, 30, body.width * 0.11);
+  const nameWidth = clamp(widest * NAME_SIZE + 8, 30, body.width * MOST_FOR_NAMES);
   const headHeight = DAY_ROW + PERIOD_ROW + (showsTimes(press) ? TIME_ROW : 0);
   const cells = {
     x: body.x + nameWidth,

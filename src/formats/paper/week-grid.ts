@@ -22,7 +22,7 @@ function rowHeights({ school }: Press, clusters: readonly Cluster[], height: num
   const { days, periods, closed } = school.week;
   const crowding = periods.map(() => 0);
   for (const { period, length, lanes } of clusters) {
-    const need = clamp(0.4 + (0.3 * lanes) / length, 1, TALLEST_ROW);
+    const need = clamp(0.6 + (0.28 * lanes) / length, 1, TALLEST_ROW);
     for (const hour of range(length)) crowding[period + hour] = Math.max(crowding[period + hour], need);
   }
   const isBreak = (period: number): boolean => days.every((_, day) => closed.includes(slotAt(day, period)));
@@ -101,6 +101,6 @@ export function weekGrid(press: Press, owner: Owner, area: Rect): Mark[] {
       line(body.x, rows[row], right, rows[row], row === 0 ? inks.border : inks.rule),
     ]),
     { kind: 'box', ...body, stroke: inks.border },
-    ...lessonBoxes(press, clusters, owner.kind, rectOf, size * LESSON_SCALE[owner.kind]),
+    ...lessonBoxes(press, clusters, owner, rectOf, size * LESSON_SCALE[owner.kind]),
   ];
 }

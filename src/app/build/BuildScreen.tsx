@@ -1,7 +1,61 @@
 import type { ReactNode } from 'react';
+import type { RunResult } from '../../runs/request';
+import { currentTimetable } from '../../school/project';
+import { totalHours } from '../../school/school';
+import { useJob } from '../running/job';
+import { JobProgress } from '../running/JobProgress';
 import { useMessages } from '../store/preferences';
+import { useProject, useSchool } from '../store/project';
+import { Banner } from '../ui/Banner';
 import { ScreenHeader } from '../ui/ScreenHeader';
+import { NoLessons } from './NoLessons';
+import { ResultCard } from './ResultCard';
+import { RunView } from './RunView';
+import { StartCard } from './StartCard';
+
+function Mishap({ result: { ending, error, placements } }: { result: RunResult }): ReactNode {
+  const words = useMessages().build.result;
+  if (ending !== 'crashed') return placements.length === 0 && <Banner>{words.stoppedEmpty}</Banner>;
+  return (
+    <Banner tone="must" title={words.crashed}>
+      <p>{placements.length > 0 ? words.crashKept : words.crashEmpty}</p>
+      <p className="text-xs text-muted">{error}</p>
+    </Banner>
+  );
+}
+
+function Build(): ReactNode {
+  const job = useJob('fresh');
+  const current = useProject(currentTimetable);
+  const result = job?.result;
+  const running = job && !result;
+  // Once the timetable has been adjusted, undone or swapped for another, the result is about the past.
+  const timetable = result && current?.placements === result.placements ? current : undefined;
+  return (
+    <div className="flex flex-col gap-4 px-5 pb-5">
+      {running && (
+        <div className="card px-5 py-4">
+          <JobProgress job={job} />
+        </div>
+      )}
+      {result && <Mishap result={result} />}
+      {result && timetable && <ResultCard request={job.request} result={result} timetable={timetable} />}
+      {job && (running || timetable) && <RunView job={job} />}
+      {!running && <StartCard again={timetable !== undefined} />}
+    </div>
+  );
+}
 
 export default function BuildScreen(): ReactNode {
-  return <ScreenHeader title={useMessages().shell.steps.build} />;
+  const { shell, build } = useMessages();
+  const { classes, teachers, lessons } = useSchool();
+  return (
+    <div className="mx-auto flex w-full max-w-7xl flex-1 flex-col">
+      <ScreenHeader
+        title={shell.steps.build}
+        description={build.size(classes.length, teachers.length, totalHours(lessons))}
+      />
+      {lessons.length > 0 ? <Build /> : <NoLessons />}
+    </div>
+  );
 }

@@ -94,7 +94,7 @@ export const build: Messages['build'] = {
     validAfter: (seconds) => `Οι υποχρεωτικοί τηρήθηκαν σε ${duration(seconds)}`,
     open: 'Άνοιγμα προγράμματος',
     print: 'Εκτύπωση',
-    longer: (seconds) => `Συνέχιση για ${duration(seconds)}`,
+    longer: (seconds) => `Νέα δοκιμή για ${duration(seconds)}`,
     again: 'Νέα κατάρτιση',
   },
   chart: {
@@ -110,6 +110,7 @@ export const build: Messages['build'] = {
     becameValid: 'Τήρηση υποχρεωτικών',
     refinementBegan: 'Έναρξη εκλέπτυνσης',
     showTable: 'Προβολή ως πίνακα',
+    showChart: 'Προβολή ως γραφήματος',
     saveImage: 'Αποθήκευση ως εικόνα',
   },
 };

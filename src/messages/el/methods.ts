@@ -82,10 +82,10 @@ export const methods: Messages['build']['methods'] = {
     },
   },
   refinements: { week: 'Σε όλη την εβδομάδα', day: 'Μέσα σε κάθε ημέρα', none: 'Καμία' },
+  introduce: (title, explanation) => `${title}. ${explanation}`,
   refinement: 'Εκλέπτυνση',
   refinementHint: 'Το φινίρισμα που ακολουθεί το σμήνος.',
   bounds: (min, max, paper) => `${number(min, 4)} έως ${number(max, 4)} · άρθρο: ${number(paper, 4)}`,
   presets: new Map(),
   reset: 'Επαναφορά στις τιμές του άρθρου',
-  noParameters: 'Αυτή η μέθοδος δεν έχει ρυθμίσεις.',
 };

@@ -95,7 +95,7 @@ export const build = {
     validAfter: (seconds: number) => `Every must kept after ${duration(seconds)}`,
     open: 'Open the timetable',
     print: 'Print',
-    longer: (seconds: number) => `Keep trying for ${duration(seconds)}`,
+    longer: (seconds: number) => `Try again for ${duration(seconds)}`,
     again: 'Build again',
   },
   chart: {
@@ -111,6 +111,7 @@ export const build = {
     becameValid: 'Every must kept',
     refinementBegan: 'Refinement began',
     showTable: 'Show as a table',
+    showChart: 'Show as a chart',
     saveImage: 'Save as image',
   },
 };

@@ -94,11 +94,11 @@ export const methods = {
   kinds,
   parameters,
   refinements,
+  introduce: (title: string, explanation: string) => `${title}. ${explanation}`,
   refinement: 'Refinement',
   refinementHint: 'The polishing that follows the swarm.',
   bounds: (min: number, max: number, paper: number) =>
     `${number(min, 4)} to ${number(max, 4)} · paper: ${number(paper, 4)}`,
   presets: new Map<string, string>(),
   reset: 'Reset to the paper’s',
-  noParameters: 'This method has nothing to set.',
 };

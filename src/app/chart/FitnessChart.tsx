@@ -1,0 +1,44 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import type { Budget } from '../../school/comparison';
+import { useMessages } from '../store/preferences';
+import { SegmentedControl } from '../ui/SegmentedControl';
+import { Chart } from './Chart';
+import { drawCurves, figuresOf, type Curve } from './curves';
+
+interface Props {
+  readonly curves: readonly Curve[];
+  readonly subject: string;
+  /** False where a secretary would only wonder what a generation is. */
+  readonly offersGenerations: boolean;
+  readonly className?: string;
+}
+
+const UNITS = ['seconds', 'generations'] as const;
+
+export function FitnessChart({ curves, subject, offersGenerations, className }: Props): ReactNode {
+  const messages = useMessages();
+  const words = messages.build.chart;
+  const [chosen, setAgainst] = useState<Budget['unit']>('seconds');
+  const against = offersGenerations ? chosen : 'seconds';
+  const drawing = useMemo(() => drawCurves(curves, against, messages), [curves, against, messages]);
+  const figures = useMemo(() => figuresOf(curves, messages), [curves, messages]);
+  const controls = useMemo(
+    () =>
+      offersGenerations && (
+        <SegmentedControl
+          label={words.against}
+          options={UNITS.map((id) => ({ id, label: words[id] }))}
+          value={against}
+          onChange={setAgainst}
+        />
+      ),
+    [offersGenerations, words, against],
+  );
+  return (
+    <Chart
+      title={words.title}
+      caption={words.caption}
+      {...{ subject, drawing, figures, controls, className }}
+    />
+  );
+}

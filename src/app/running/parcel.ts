@@ -25,12 +25,20 @@ export function shelve(schoolId: string, parcels: readonly Parcel[]): void {
 
 /** Adds to the open school whatever its runs had found when the page last closed. */
 export async function recover(schoolId: string): Promise<void> {
+  if (readSetting('localStorage', shelfOf(schoolId)) === undefined) return;
+  const [{ parseProject }, { projectRecord }] = await Promise.all([
+    import('../../formats/project/read'),
+    import('../../formats/project/write'),
+  ]);
+  // Read again: meanwhile another tab may have taken it, or the user have opened another school.
   const text = readSetting('localStorage', shelfOf(schoolId));
   if (text === undefined || schoolId !== getSchoolId()) return;
   shelve(schoolId, []);
   const { build } = getMessages();
   try {
     const project = (JSON.parse(text) as Parcel[]).reduce(withParcel, getProject());
+    // A damaged parcel must not make the whole school unreadable.
+    parseProject(projectRecord(project));
     editProject(() => project);
     toast(build.recovered);
   } catch {

@@ -38,7 +38,7 @@ export function WeekFrame({ week, label, compact, className, dayAction, children
           key={day}
           style={{ gridArea: `1 / ${day + 2}` }}
           className={cx(
-            'group/day flex items-center justify-center border-l bg-surface px-1 font-semibold',
+            'group/heading flex items-center justify-center border-l bg-surface px-1 font-semibold',
             compact ? 'h-5' : 'sticky top-0 z-3 h-9',
           )}
         >

@@ -10,6 +10,7 @@ export const timetable: Messages['timetable'] = {
     added: (when) => `προστέθηκε: ${when}`,
     removed: (when) => `αφαιρέθηκε: ${when}`,
   }),
+  result: 'Αποτέλεσμα',
   checking: 'Έλεγχος του προγράμματος…',
   checkFailed: (reason) =>
     `Ο έλεγχος του προγράμματος απέτυχε (${reason}). Ανανεώστε τη σελίδα και δοκιμάστε ξανά.`,
@@ -80,9 +81,10 @@ export const timetable: Messages['timetable'] = {
     roomTaken: (by) => `Κατειλημμένη: ${by}`,
     roomUnavailable: 'Μη διαθέσιμη αυτή την ώρα',
     roomTooSmall: 'Πολύ μικρή',
+    roomNotItsOwn: 'δεν είναι στις αίθουσες του μαθήματος',
     together: 'Συνδιδασκαλία με',
     edit: 'Επεξεργασία μαθήματος',
-    chooseRooms: 'Επιλογή αιθουσών',
+    chooseRooms: 'Επεξεργασία μαθήματος ή ορισμός αιθουσών',
   },
   tray: {
     title: 'Αναμονή',

@@ -9,6 +9,7 @@ export const timetable = {
     added: (when) => `new on ${when}`,
     removed: (when) => `no longer on ${when}`,
   }),
+  result: 'Result',
   checking: 'Checking the timetable…',
   checkFailed: (reason: string) =>
     `The timetable could not be checked (${reason}). Reload the page to try again.`,
@@ -78,9 +79,10 @@ export const timetable = {
     roomTaken: (by: string) => `Taken by ${by}`,
     roomUnavailable: 'Unavailable then',
     roomTooSmall: 'Too small',
+    roomNotItsOwn: 'not one of this lesson’s rooms',
     together: 'Taught at the same time as',
     edit: 'Edit the lesson',
-    chooseRooms: 'Choose rooms for it',
+    chooseRooms: 'Edit the lesson, or give it rooms',
   },
   tray: {
     title: 'Tray',

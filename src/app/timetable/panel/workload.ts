@@ -1,9 +1,9 @@
-import type { Fault } from '../../review/fault';
-import { groupBy, sum, unique } from '../../school/collections';
-import type { Id, School } from '../../school/school';
-import type { Placement } from '../../school/timetable';
-import { dayOf, openSlots } from '../../school/week';
-import { weekOutline } from '../grid/slot-states';
+import type { Fault } from '../../../review/fault';
+import { groupBy, sum, unique } from '../../../school/collections';
+import type { Id, School } from '../../../school/school';
+import type { Placement } from '../../../school/timetable';
+import { dayOf, openSlots } from '../../../school/week';
+import { weekOutline } from '../../grid/slot-states';
 
 export const WORKLOAD_COLUMNS = ['hours', 'days', 'gaps', 'firsts', 'lasts', 'faults'] as const;
 

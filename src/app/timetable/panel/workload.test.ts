@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { review } from '../../review/review';
-import { PAPER_WISHES } from '../../school/paper';
-import type { Rule } from '../../school/rule';
-import { at, lesson, schoolOf, weekOf } from '../../testing/schools';
+import { review } from '../../../review/review';
+import { PAPER_WISHES } from '../../../school/paper';
+import type { Rule } from '../../../school/rule';
+import { at, lesson, schoolOf, weekOf } from '../../../testing/schools';
 import { workloads } from './workload';
 
 const week = [at('art', 0, 1), at('maths', 0, 0), at('maths', 0, 4, { length: 2 }), at('maths', 1, 6)];

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { Counsel } from './counsel';
+
+expose(new Counsel());

@@ -1,0 +1,62 @@
+import { Printer, Send } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { currentTimetable } from '../../../school/project';
+import type { Change } from '../../../school/timetables/difference';
+import { publishTimetable } from '../../../school/timetables/versions';
+import { useMessages } from '../../store/preferences';
+import { editProject, useProject } from '../../store/project';
+import { href, setQuery } from '../../store/route';
+import { Button, LinkButton } from '../../ui/Button';
+import { Select } from '../../ui/Select';
+import { ownerQuery, type View } from '../view';
+import { baselineOf } from './baseline';
+import { ChangeList } from './ChangeList';
+
+export function ChangesPanel({ view, changes }: { view: View; changes?: readonly Change[] }): ReactNode {
+  const { changes: words, versions } = useMessages().timetable;
+  const project = useProject();
+  const current = currentTimetable(project);
+  const baseline = baselineOf(project, view);
+  const others = project.timetables.filter((each) => each !== current);
+  const isPublished = current?.id === project.published;
+  return (
+    <div className="flex min-h-0 flex-1 flex-col gap-3 overflow-auto p-3">
+      {others.length > 0 && (
+        <Select
+          label={words.since}
+          options={others.map(({ id, name }) => ({
+            id,
+            label: name,
+            description: id === project.published ? versions.published : undefined,
+          }))}
+          value={baseline?.id}
+          onChange={(since) => setQuery({ since })}
+        />
+      )}
+      {changes && changes.length > 0 && baseline?.id === project.published && (
+        <LinkButton icon={Printer} href={href('print', { what: 'changes' })}>
+          {words.print}
+        </LinkButton>
+      )}
+      {changes ? (
+        <ChangeList
+          changes={changes}
+          linkTo={(owner) =>
+            href('timetable', { ...ownerQuery(owner, view.isSheet), panel: 'changes', since: view.since })
+          }
+        />
+      ) : (
+        <p className="text-muted">{isPublished ? words.isPublished : words.nothingToCompare}</p>
+      )}
+      {!changes && !isPublished && (
+        <Button
+          icon={Send}
+          className="self-start"
+          onPress={() => editProject((now) => publishTimetable(now, current?.id))}
+        >
+          {versions.publish}
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,7 +1,10 @@
 import { expect, test } from './pages/app';
 import { Keeping } from './pages/keeping';
 
-test('a reload keeps the school, the route and an edit that the database never got', async ({ app, page }) => {
+test('a reload keeps the school, the route and an edit that the database never got', async ({
+  app,
+  page,
+}) => {
   const keeping = new Keeping(app);
   await keeping.startSchool('Before');
   await app.goTo('rules');

@@ -45,13 +45,18 @@ test('a file that cannot be read says why', async ({ app, page }) => {
   ];
   for (const [content, problem] of files) {
     await app.chooseFile({ name: 'school.json', mimeType: 'application/json', buffer: Buffer.from(content) });
-    await expect(page.getByRole('alertdialog', { name: 'school.json could not be opened' })).toContainText(app.messages.files.problem(problem));
+    await expect(page.getByRole('alertdialog', { name: 'school.json could not be opened' })).toContainText(
+      app.messages.files.problem(problem),
+    );
     await app.button('Close').click();
   }
   await expect(new Keeping(app).schools).toHaveCount(0);
 });
 
-test('a file dropped on any screen opens, and what was left out of it stays in sight', async ({ app, page }) => {
+test('a file dropped on any screen opens, and what was left out of it stays in sight', async ({
+  app,
+  page,
+}) => {
   await app.startEmpty();
   const skipped = [{ name: 'ConstraintOfAnotherKind', count: 3 }];
   const dataTransfer = await page.evaluateHandle(
@@ -75,7 +80,12 @@ test('a file dropped on any screen opens, and what was left out of it stays in s
 
 test('a screen that fails leaves the school safe and offers to save it', async ({ app, page }) => {
   const keeping = new Keeping(app);
-  await page.route('**/RulesScreen-*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: 'export default () => { throw new Error("Broken") }' }));
+  await page.route('**/RulesScreen-*.js', (route) =>
+    route.fulfill({
+      contentType: 'text/javascript',
+      body: 'export default () => { throw new Error("Broken") }',
+    }),
+  );
   await keeping.startSchool('North');
   await app.goTo('rules');
   await expect(page.getByRole('alert')).toContainText('Something went wrong on this screen');

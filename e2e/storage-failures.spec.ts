@@ -1,7 +1,10 @@
 import { expect, test } from './pages/app';
 import { Keeping } from './pages/keeping';
 
-test('a full disk leaves the last save whole, and saving goes on when there is room', async ({ app, page }) => {
+test('a full disk leaves the last save whole, and saving goes on when there is room', async ({
+  app,
+  page,
+}) => {
   const keeping = new Keeping(app);
   await keeping.startSchool('Before');
   await page.evaluate(() => {
@@ -25,13 +28,17 @@ test('a full disk leaves the last save whole, and saving goes on when there is r
   await expect(other.menu).toHaveText('After');
 });
 
-test('with storage blocked the app works, saves files and asks before giving a school up', async ({ app, page }) => {
+test('with storage blocked the app works, saves files and asks before giving a school up', async ({
+  app,
+  page,
+}) => {
   const keeping = new Keeping(app);
   await page.addInitScript(() => {
     const refuse = () => {
       throw new DOMException('Denied', 'SecurityError');
     };
-    for (const name of ['indexedDB', 'localStorage', 'sessionStorage']) Object.defineProperty(window, name, { get: refuse });
+    for (const name of ['indexedDB', 'localStorage', 'sessionStorage'])
+      Object.defineProperty(window, name, { get: refuse });
   });
   await app.startEmpty();
   await expect(page.getByRole('alert')).toContainText('This browser does not let Shoal save');
@@ -68,7 +75,9 @@ test('a damaged or newer record is left as it is, and a restore point still open
 
 test("a newer version's database is not touched", async ({ app, page }) => {
   await app.start();
-  await page.evaluate(() => new Promise((resolve) => (indexedDB.open('shoal', 99).onsuccess = () => resolve(0))));
+  await page.evaluate(
+    () => new Promise((resolve) => (indexedDB.open('shoal', 99).onsuccess = () => resolve(0))),
+  );
   await app.button('Start empty').click();
   await expect(page.getByRole('alert')).toContainText('A newer version of Shoal keeps its schools');
   expect(await page.evaluate(() => indexedDB.databases())).toEqual([{ name: 'shoal', version: 99 }]);

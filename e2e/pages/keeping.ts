@@ -66,7 +66,8 @@ export class Keeping {
   async overwritePart(part: string, value: unknown): Promise<void> {
     await this.app.page.evaluate(
       async ([part, value]) => {
-        const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+        const result = (request) =>
+          new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
         const database = await result(indexedDB.open('shoal'));
         const transaction = database.transaction(['summaries', 'parts'], 'readwrite');
         const [id] = await result(transaction.objectStore('summaries').getAllKeys());

@@ -114,6 +114,7 @@ export const timetable: Messages['timetable'] = {
     noneBody: 'Το πρόγραμμα τηρεί όλους τους κανόνες που ελέγχει το Shoal.',
     must: 'Υποχρεωτικός',
     wish: 'Επιθυμητός',
+    fix: 'Λύσεις…',
     fixes: 'Οι καλύτερες διορθώσεις',
     searching: 'Αναζήτηση διορθώσεων…',
     noFix:

@@ -111,6 +111,7 @@ export const timetable = {
     noneBody: 'This timetable keeps every rule that Shoal checks.',
     must: 'Must',
     wish: 'Wish',
+    fix: 'Fix…',
     fixes: 'Best fixes',
     searching: 'Looking for fixes…',
     noFix:

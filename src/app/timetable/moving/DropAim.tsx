@@ -1,6 +1,6 @@
 import { Link2 } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { Dialog, Heading, Popover, Tooltip } from 'react-aria-components';
+import { Dialog, Heading, Popover, Tooltip, TooltipTrigger } from 'react-aria-components';
 import type { Drop } from '../../../engine/adviser';
 import { namesOf } from '../../../school/names';
 import { areaAt, type Layout } from '../../grid/layout';
@@ -104,7 +104,9 @@ export function DropAim({ hand, layout }: { hand: Hand; layout: Layout }): React
   const frame = useRef<HTMLDivElement>(null);
   const drop = aimedDrop(hand);
   const slot = drop?.slot ?? hand.aim;
-  useEffect(() => frame.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [slot]);
+  useEffect(() => {
+    frame.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [slot]);
   if (typeof slot !== 'number') return null;
   const isHome = slot === originOf(hand.pickup);
   const beside = {
@@ -131,14 +133,11 @@ export function DropAim({ hand, layout }: { hand: Hand; layout: Layout }): React
       ) : (
         hand.drops &&
         !isHome && (
-          <Tooltip
-            key={slot}
-            {...beside}
-            isOpen
-            className="floating pointer-events-none flex w-72 flex-col gap-2 p-2.5"
-          >
-            {drop ? <Hint drop={drop} /> : words.doesNotFit}
-          </Tooltip>
+          <TooltipTrigger key={slot} isOpen>
+            <Tooltip {...beside} className="floating pointer-events-none flex w-72 flex-col gap-2 p-2.5">
+              {drop ? <Hint drop={drop} /> : words.doesNotFit}
+            </Tooltip>
+          </TooltipTrigger>
         )
       )}
     </>

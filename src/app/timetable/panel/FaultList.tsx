@@ -51,11 +51,16 @@ function FaultItem({ finding, view, isOpen }: { finding: Finding; view: View; is
         })}
         aria-expanded={isOpen}
         className={cx(
-          'block rounded-md px-2 py-1.5 text-[0.8125rem] leading-snug wrap-anywhere hover:bg-sunken',
+          'flex items-start justify-between gap-2 rounded-md px-2 py-1.5 text-[0.8125rem] leading-snug wrap-anywhere hover:bg-sunken',
           isOpen && 'font-medium',
         )}
       >
         {faults.describe(finding, names)}
+        {!isOpen && (
+          <span aria-hidden className="shrink-0 pt-px text-xs font-medium text-accent">
+            {words.faults.fix}
+          </span>
+        )}
       </a>
       {isOpen && (
         <div className="flex flex-col gap-2 px-2 pb-2">

@@ -19,7 +19,7 @@ function report(name: string, school: School, locks?: readonly Placement[]): voi
 console.log('| school | hours | ms | proofs |\n|---|---|---|---|');
 for (const [folder, extension] of Object.entries({ sheets: '.csv', xhstt: '.xml', fet: '.fet' })) {
   for (const name of dataFiles(folder, extension)) {
-    const { project } = await openFile(readData(folder, name), { name, sheetWords: MESSAGES.en.sheets.words });
+    const { project } = await openFile(readData(folder, name), { name, words: MESSAGES.en.sheets.words });
     const locks = project.timetables.at(0)?.placements.filter(({ locked }) => locked);
     report(name, project.school, locks);
   }

@@ -1,7 +1,8 @@
 import { groupBy, sum } from '../../school/collections';
 import { lookup } from '../../school/lookup';
 import { partiesOf } from '../../school/parties';
-import type { Measure, RelationKind, Rule } from '../../school/rule';
+import type { RelationKind, Rule } from '../../school/rule';
+import { growsWithLessons } from '../../school/growing-measures';
 import type { Id, School } from '../../school/school';
 import type { Placement } from '../../school/timetable';
 import type { Fault, FaultCode } from '../fault';
@@ -12,17 +13,8 @@ import { review } from '../review';
 import type { Proof } from './proof';
 import { refKey } from './survey';
 
-/** Placing more lessons never mends these faults, lowers these measures or keeps these relations. */
+/** Placing more lessons never mends these faults or keeps these relations. */
 const LASTING_FAULTS: readonly FaultCode[] = ['clash', 'closed', 'unavailable'];
-const GROWING_MEASURES: readonly Measure[] = [
-  'hours',
-  'days',
-  'longestRun',
-  'span',
-  'blocks',
-  'blockHours',
-  'repeats',
-];
 const LASTING_RELATIONS: readonly RelationKind[] = [
   'apart',
   'minDaysApart',
@@ -44,13 +36,13 @@ export function brokenByLocks(school: School, locks: readonly Placement[]): Proo
     if (rule.form === 'relation') {
       return LASTING_RELATIONS.includes(rule.relation) || rule.lessons.every(isSettled) ? [rule] : [];
     }
-    const grows = rule.form === 'limit' && GROWING_MEASURES.includes(rule.measure) && rule.max !== undefined;
+    const grows = rule.form === 'limit' && growsWithLessons(rule.measure) && rule.max !== undefined;
     return grows ? [{ ...rule, min: undefined }] : [];
   });
   /** Any other limit is decided for a party once all its lessons are locked. */
   const decided = musts.flatMap((rule): Fault[] => {
     if (rule.form !== 'limit' || rule.who.kind === 'rooms') return [];
-    if (GROWING_MEASURES.includes(rule.measure) && !rule.min) return [];
+    if (growsWithLessons(rule.measure) && !rule.min) return [];
     const parties = groupBy(partiesOf(school, rule.who), ({ ref }) => refKey(ref));
     const isFixed = (key: string): boolean =>
       parties.get(key)?.every((party) => party.lessons.every(({ id }) => isSettled(id))) ?? false;

@@ -5,7 +5,14 @@ import { openFile } from '../../formats/open';
 import { MESSAGES } from '../../messages/messages';
 import { range } from '../../school/collections';
 import { lookup } from '../../school/lookup';
-import { BLOCK_MEASURES, BUSY_MEASURES, RELATIONS, type Limit, type Rule, type Scope } from '../../school/rule';
+import {
+  BLOCK_MEASURES,
+  BUSY_MEASURES,
+  RELATIONS,
+  type Limit,
+  type Rule,
+  type Scope,
+} from '../../school/rule';
 import { groupsOf, type School } from '../../school/school';
 import { roomsOf, slotsOf, type Placement } from '../../school/timetable';
 import { allSlots } from '../../school/week';
@@ -22,12 +29,24 @@ import { diagnose } from './diagnose';
 function painted(school: School, placements: readonly Placement[], random: Random): School {
   const share = [0, 0.5, 0.9, 1][random.below(4)];
   const paint = <T extends { id: string }>(owner: T): T => {
-    const own = new Set(lookup(school).lessonsOf.get(owner.id)?.map(({ id }) => id));
+    const own = new Set(
+      lookup(school)
+        .lessonsOf.get(owner.id)
+        ?.map(({ id }) => id),
+    );
     const theirs = placements.filter((each) => own.has(each.lesson) || roomsOf(each).includes(owner.id));
     const busy = theirs.flatMap(slotsOf);
-    return { ...owner, unavailable: allSlots(school.week).filter((slot) => !busy.includes(slot) && random.chance(share)) };
+    return {
+      ...owner,
+      unavailable: allSlots(school.week).filter((slot) => !busy.includes(slot) && random.chance(share)),
+    };
   };
-  return { ...school, teachers: school.teachers.map(paint), classes: school.classes.map(paint), rooms: school.rooms.map(paint) };
+  return {
+    ...school,
+    teachers: school.teachers.map(paint),
+    classes: school.classes.map(paint),
+    rooms: school.rooms.map(paint),
+  };
 }
 
 /** Musts of every form that this timetable keeps with nothing to spare. */
@@ -39,7 +58,11 @@ function tightRules(school: School, placements: readonly Placement[], random: Ra
   const scopes: Scope[] = [
     { kind: 'teachers', ids: [one(school.teachers).id] },
     { kind: 'classes', ids: [one(school.classes).id] },
-    { kind: 'classes', ids: [one([...school.classes, ...school.classes.flatMap(groupsOf)]).id], tag: sometimes('tag') },
+    {
+      kind: 'classes',
+      ids: [one([...school.classes, ...school.classes.flatMap(groupsOf)]).id],
+      tag: sometimes('tag'),
+    },
     { kind: 'lessonSets', sets: [lessons()] },
     { kind: one(['teachers', 'classes', 'lessons', 'subjects'] as const) },
   ];
@@ -74,7 +97,13 @@ describe('a proof is never wrong', () => {
     let tried = 0;
     const property = fc.property(fc.noBias(fc.nat()), (seed) => {
       const loose = { ...randomSchool(seed), rules: [] };
-      const { hard, placements } = solveNow({ school: loose, method: 'anneal', seed, generations: 2, until: 'valid' });
+      const { hard, placements } = solveNow({
+        school: loose,
+        method: 'anneal',
+        seed,
+        generations: 2,
+        until: 'valid',
+      });
       if (hard > 0 || review(loose, placements).hard > 0) return;
       const random = new Random(seed);
       const narrow = painted(loose, placements, random);
@@ -97,7 +126,7 @@ describe('a proof is never wrong', () => {
 
   it.skipIf(!SHOAL_DATA)('on the public schools', { timeout: 60_000 }, async () => {
     for (const [folder, name] of shared) {
-      const { project } = await openFile(readData(folder, name), { name, sheetWords: MESSAGES.en.sheets.words });
+      const { project } = await openFile(readData(folder, name), { name, words: MESSAGES.en.sheets.words });
       const locks = project.timetables.at(0)?.placements.filter(({ locked }) => locked);
       expect(diagnose(project.school, locks).proofs, name).toEqual([]);
     }

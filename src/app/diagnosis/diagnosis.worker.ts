@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { diagnose } from '../../review/diagnosis/diagnose';
+
+expose(diagnose);

@@ -15,32 +15,32 @@ export interface Xhstt extends Pick<Written, 'leftOut' | 'scale'> {
   readonly edited: boolean;
 }
 
-function asOriginal({ school, origin }: Project, timetable: Timetable | undefined): Xhstt | undefined {
+function asOriginal({ school, origin }: Project, timetables: readonly Timetable[]): Xhstt | undefined {
   if (origin?.format !== 'xhstt') return undefined;
   const { project, context } = readArchive(origin.text);
   const like = likeness(school, project.school);
   if (like === 'edited') return undefined;
-  const solution = timetable && {
-    name: timetable.name,
-    pieces: originalPieces(school, timetable.placements, context),
-  };
+  const solutions = timetables.map(({ name, placements }) => ({
+    name,
+    pieces: originalPieces(school, placements, context),
+  }));
   return {
-    text: writeXml(archiveTag(copyOf(context.instance.element), solution)),
+    text: writeXml(archiveTag(copyOf(context.instance.element), solutions)),
     leftOut: like === 'paperWishes' ? PAPER_WISHES.map(({ id }) => id) : [],
     scale: 1,
     edited: false,
   };
 }
 
-/** An archive of one instance, with the timetable as its one solution. */
-export function writeXhstt(project: Project, timetable: Timetable | undefined): Xhstt {
-  const original = asOriginal(project, timetable);
+/** An archive of one instance, with these timetables as its solutions. */
+export function writeXhstt(project: Project, timetables: readonly Timetable[]): Xhstt {
+  const original = asOriginal(project, timetables);
   if (original) return original;
   const plan = planOf(project.school);
   const written = writeConstraints(plan);
-  const solution = timetable && { name: timetable.name, pieces: piecesOf(plan, timetable.placements) };
+  const solutions = timetables.map(({ name, placements }) => ({ name, pieces: piecesOf(plan, placements) }));
   return {
-    text: writeXml(archiveTag(instanceTag(plan, written), solution)),
+    text: writeXml(archiveTag(instanceTag(plan, written), solutions)),
     leftOut: written.leftOut,
     scale: written.scale,
     edited: project.origin?.format === 'xhstt',

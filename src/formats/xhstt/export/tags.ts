@@ -1,3 +1,4 @@
+import { groupBy } from '../../../school/collections';
 import { tag, type Tag } from '../../xml/write';
 
 export const reference = (name: string, id: string, content: Tag[] = []): Tag =>
@@ -41,15 +42,16 @@ export interface Solution {
   readonly pieces: readonly Piece[];
 }
 
-export function archiveTag(instance: Tag, solution: Solution | undefined): Tag {
-  const groups = (each: Solution): Tag => {
-    const about = tag('MetaData', [
-      tag('Contributor', 'Shoal'),
-      tag('Date', ''),
-      tag('Description', each.name),
-    ]);
-    const events = reference('Solution', instance.attributes.Id, [tag('Events', each.pieces.map(pieceTag))]);
-    return tag('SolutionGroups', [tag('SolutionGroup', [about, events], { Id: each.name || 'Shoal' })]);
-  };
-  return tag('HighSchoolTimetableArchive', [tag('Instances', [instance]), solution && groups(solution)]);
+export function archiveTag(instance: Tag, solutions: readonly Solution[]): Tag {
+  const groups = [...groupBy(solutions, ({ name }) => name || 'Shoal')].map(([name, same]) => {
+    const about = tag('MetaData', [tag('Contributor', 'Shoal'), tag('Date', ''), tag('Description', name)]);
+    const tags = same.map(({ pieces }) =>
+      reference('Solution', instance.attributes.Id, [tag('Events', pieces.map(pieceTag))]),
+    );
+    return tag('SolutionGroup', [about, ...tags], { Id: name });
+  });
+  return tag('HighSchoolTimetableArchive', [
+    tag('Instances', [instance]),
+    groups.length > 0 && tag('SolutionGroups', groups),
+  ]);
 }

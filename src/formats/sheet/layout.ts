@@ -127,3 +127,29 @@ export function offerLayout({ rows }: Table): Layout {
     ),
   };
 }
+
+/** A field is in one column at most, and a table is a list or has columns for classes, never both. */
+export function withRole(layout: Layout, column: number, role: Role): Layout {
+  const ofList: Role[] = ['class', 'hours'];
+  const givesWay = (other: Role): boolean =>
+    role === 'classHours'
+      ? ofList.includes(other)
+      : other === role || (other === 'classHours' && ofList.includes(role));
+  return {
+    ...layout,
+    roles: layout.roles.map((other, at) => (at === column ? role : givesWay(other) ? 'ignored' : other)),
+  };
+}
+
+/** Starts the lessons at the row with this number, and takes the headings from the row before it. */
+export function withFirstRow({ rows }: Table, layout: Layout, number: number): Layout {
+  const found = rows.findIndex((row) => row.number >= number);
+  const firstRow = found < 0 ? rows.length - 1 : found;
+  const above = rows[firstRow - 1]?.cells ?? [];
+  const columns = range(widthOf(rows));
+  return {
+    firstRow,
+    headings: columns.map((column) => above[column] ?? ''),
+    roles: columns.map((column) => layout.roles[column] ?? 'ignored'),
+  };
+}

@@ -78,6 +78,11 @@ function withMergedLabels(body: readonly BodyRow[], { remarks }: Doubts): BodyRo
 export function listEntries(rows: readonly BodyRow[], layout: Layout, doubts: Doubts): Entry[] {
   const body = withMergedLabels(withoutText(withoutTotals(rows), layout, doubts), doubts);
   const dates = namesBehindDates(body.map(({ cells }) => cells.class));
+  const byClass = groupBy(body, ({ cells }) => cells.class);
+  for (const [value, [{ place }]] of byClass) {
+    const name = dates.get(value);
+    if (name) doubts.remarks.push({ code: 'date', place, value, name });
+  }
   // Blank hours are far more often forgotten than merged, so they repeat only where there is a sign of merging.
   const hoursMerged = looksMerged(body, 'hours');
   const fill = blankFiller(body, hoursMerged ? [...NAMING, 'hours'] : NAMING, doubts);
@@ -91,8 +96,6 @@ export function listEntries(rows: readonly BodyRow[], layout: Layout, doubts: Do
     const cells = fill(row);
     const runsWithAbove = cells.together !== '' && cells.together === above?.together;
     above = above && runsWithAbove && cells.hours === '' ? { ...cells, hours: above.hours } : cells;
-    const name = dates.get(row.cells.class);
-    if (name) doubts.remarks.push({ code: 'date', place, value: cells.class, name });
     return entryOf(above, { place, dates, doubts });
   });
 }

@@ -27,5 +27,7 @@ export interface Sheet {
   /** Which of the sheet's sides is scaled to one page. */
   readonly fit: 'width' | 'height';
   readonly filter?: boolean;
+  /** Each column is formatted like its first value all the way down. */
+  readonly forTyping?: boolean;
   readonly rightToLeft?: boolean;
 }

@@ -15,6 +15,8 @@ const LOOK_NAMES = Object.keys(LOOKS) as Look[];
 
 /** The number formats General and Text. Text keeps `=SUM(A1)` a name even when its cell is edited. */
 const [GENERAL, TEXT] = ['0', '49'];
+/** Old versions of Excel show a longer cell in the Text format as ####. */
+const LONGEST_TEXT = 255;
 
 const rgb = (colour: string): Attributes => ({ rgb: `FF${colour.slice(1).toUpperCase()}` });
 const counted = (name: string, tags: Tag[]): Tag => tag(name, tags, { count: String(tags.length) });
@@ -36,7 +38,7 @@ export interface Styles {
 export function collectStyles(): Styles {
   const used = new Map<string, { index: number; look: Look; fill?: string; format: string }>();
   function indexOf({ value, look = 'plain', fill = LOOKS[look].fill }: SheetCell): number {
-    const format = typeof value === 'string' && /^[=+\-@\d]/.test(value) ? TEXT : GENERAL;
+    const format = typeof value === 'string' && value.length <= LONGEST_TEXT ? TEXT : GENERAL;
     return ensure(used, `${look} ${fill} ${format}`, () => ({ index: used.size, look, fill, format })).index;
   }
   indexOf({ value: 0 });

@@ -70,6 +70,7 @@ export function worksheetTags(sheet: Sheet, indexes: Indexes): Tag[] {
       max: String(column + 1),
       width: String(width),
       customWidth: '1',
+      ...(sheet.forTyping && { style: String(indexes.style(rows[1].cells[column])) }),
     }),
   );
   const all = `A1:${address(rows.length - 1, widths.length - 1)}`;

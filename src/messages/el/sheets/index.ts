@@ -1,5 +1,6 @@
 import type { SheetWords } from '../../../formats/sheet/doubt';
 import { codePages, fields, loss, problem, remark } from './doubts';
+import { changes, dialog, preview, template } from './page';
 
 const WEEKDAYS = ['Δευτέρα', 'Τρίτη', 'Τετάρτη', 'Πέμπτη', 'Παρασκευή', 'Σάββατο', 'Κυριακή'];
 
@@ -10,4 +11,4 @@ const words: SheetWords = {
   remark,
 };
 
-export const sheets = { words, fields, codePages, problem };
+export const sheets = { words, fields, codePages, problem, dialog, template, preview, changes };

@@ -1,5 +1,6 @@
 import type { SheetWords } from '../../../formats/sheet/doubt';
 import { codePages, fields, loss, problem, remark } from './doubts';
+import { changes, dialog, preview, template } from './page';
 
 const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 
@@ -10,4 +11,4 @@ const words: SheetWords = {
   remark,
 };
 
-export const sheets = { words, fields, codePages, problem };
+export const sheets = { words, fields, codePages, problem, dialog, template, preview, changes };

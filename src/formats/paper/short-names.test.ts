@@ -5,6 +5,10 @@ it('abbreviates long words and keeps numbers', () => {
   expect(abbreviate('Καθ. Γερμανικών 15', 4)).toBe('Καθ. Γερμ. 15');
 });
 
+it('leaves Arabic names whole', () => {
+  expect(codesFor([{ name: 'لغة عربية' }], 4).get('لغة عربية')).toBe('لغة عربية');
+});
+
 it('counts the names that it leaves out', () => {
   expect(someOf(['A', 'B', 'C', 'D'], 2)).toBe('A, B\u00A0+2');
   expect(someOf(['A', 'B'], 2)).toBe('A, B');

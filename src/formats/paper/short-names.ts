@@ -1,4 +1,5 @@
 import { sum } from '../../school/collections';
+import { runsRightToLeft } from './direction';
 import { lettersOf } from './fit-text';
 
 const head = (word: string, letters: number): string => lettersOf(word).slice(0, letters).join('');
@@ -50,7 +51,9 @@ export function codesFor(named: readonly Coded[], letters: number): Map<string, 
   const taken = new Set(codes.values());
   for (const { name, short } of named) {
     if (codes.has(name)) continue;
-    const first = short && isShort(short) ? short : codeOf(short || name, letters);
+    const own = short || name;
+    // Arabic and Hebrew are compact as they are, and their words read as other words when cut.
+    const first = isShort(own) || runsRightToLeft(own) ? own : codeOf(own, letters);
     let code = first;
     for (let n = 2; taken.has(code); n++) code = `${head(first, letters - 1)}·${n}`;
     codes.set(name, code);

@@ -1,5 +1,5 @@
 import type { Names } from '../school/names';
-import type { EachOf, Limit, Measure, Relation, RelationKind, Rule, Scope } from '../school/rule';
+import type { EachOf, Limit, Measure, Relation, RelationKind, Rule } from '../school/rule';
 import type { Id } from '../school/school';
 import type { Week } from '../school/week';
 import { say, textOf, type Blank, type BlankName, type Sentence } from './sentence';
@@ -31,7 +31,7 @@ export interface RelationParts {
 
 export interface RulePhrases extends TimePhrases {
   readonly every: Record<EachOf['kind'], string>;
-  readonly choose: Record<EachOf['kind'] | 'times', string>;
+  readonly choose: Record<EachOf['kind'] | 'times' | 'inRooms', string>;
   readonly per: Record<Limit['per'], string>;
   readonly measures: Record<Measure, (parts: LimitParts) => Sentence>;
   readonly relations: Record<RelationKind, (parts: RelationParts) => Sentence>;
@@ -85,7 +85,12 @@ export function ruleWording({ list, number }: Wording, phrases: RulePhrases): Ru
     return [...times].map(([name, amount]) => (amount > 1 ? `${amount} × ${name}` : name));
   }
 
-  function subjectOf(who: Scope, names: Names, filling: boolean): { words: Sentence; several: boolean } {
+  function subjectOf(
+    { who, max }: Limit,
+    names: Names,
+    filling: boolean,
+  ): { words: Sentence; several: boolean } {
+    const counts = max !== 0;
     if (who.kind === 'lessonSets') {
       const [first = [], second] = who.sets;
       if (second) {
@@ -94,17 +99,21 @@ export function ruleWording({ list, number }: Wording, phrases: RulePhrases): Ru
         return { words: [phrases.sets(who.sets.length, listed)], several: false };
       }
       const chosen = blank('who', some(named(first, names)) || phrases.choose.lessons);
-      return { words: say`${chosen}${first.length > 1 ? phrases.together : ''}`, several: first.length > 1 };
+      return {
+        words: say`${chosen}${first.length !== 1 ? phrases.together : ''}`,
+        several: first.length !== 1,
+      };
     }
     const ids = who.ids?.filter((id) => !who.except?.includes(id));
-    const several = (ids?.length ?? 0) > 1;
+    const several = ids !== undefined && ids.length !== 1;
     const chosen = ids ? some(named(ids, names)) || phrases.choose[who.kind] : phrases.every[who.kind];
     const excepted = (who.except ?? []).filter((id) => !who.ids?.includes(id));
     const except =
       excepted.length > 0 || (filling && !ids)
         ? say` ${phrases.except} ${blank('except', some(named(excepted, names)) || phrases.exceptNone)}`
         : '';
-    const apiece = who.kind === 'subjects' ? phrases.inEachClass : several ? phrases.each : '';
+    const apiece =
+      who.kind === 'subjects' ? phrases.inEachClass : (ids?.length ?? 0) > 1 && counts ? phrases.each : '';
     return { words: say`${blank('who', chosen)}${except}${apiece}`, several };
   }
 
@@ -119,7 +128,7 @@ export function ruleWording({ list, number }: Wording, phrases: RulePhrases): Ru
 
   function limitSentence(limit: Limit, names: Names, week: Week, filling: boolean): Sentence {
     const { who, measure, within, outside } = limit;
-    const subject = subjectOf(who, names, filling);
+    const subject = subjectOf(limit, names, filling);
     const timesBlank = (name: 'within' | 'outside'): Blank =>
       blank(name, limit[name]?.length ? wordTimes(limit[name], week, phrases, some) : phrases.choose.times);
     const isBan = COUNTS_LESSONS.includes(measure) && limit.per === 'week' && Boolean(within ?? outside);
@@ -131,7 +140,7 @@ export function ruleWording({ list, number }: Wording, phrases: RulePhrases): Ru
       only,
       verb: (one, many) => (subject.several ? many : one),
       amount: (one, many) => amountOf(limit, filling, one, many),
-      per: none ? [] : say` ${blank('per', phrases.per[limit.per])}`,
+      per: none ? [] : [` ${phrases.per[limit.per]}`],
       times: [
         ...(within ? say` ${timesBlank('within')}` : []),
         ...(outside ? say`${phrases.butNot} ${timesBlank('outside')}` : []),
@@ -161,7 +170,7 @@ export function ruleWording({ list, number }: Wording, phrases: RulePhrases): Ru
         ? shortened(rule.lessons.map(names.of)).join(phrases.then)
         : some(named(rule.lessons, names));
     if (rule.form === 'relation') return phrases.relations[rule.relation](relationParts(rule, listed));
-    const rooms = shortened(rule.rooms.map(names.of)).join(phrases.or) || phrases.choose.rooms;
+    const rooms = shortened(rule.rooms.map(names.of)).join(phrases.or) || phrases.choose.inRooms;
     return phrases.inRooms(relationParts(rule, listed), blank('rooms', rooms));
   }
 

@@ -1,6 +1,6 @@
 /** The things in a rule's sentence that a user can change. */
 export type BlankName =
-  'who' | 'except' | 'min' | 'max' | 'per' | 'within' | 'outside' | 'lessons' | 'rooms' | 'days';
+  'who' | 'except' | 'min' | 'max' | 'within' | 'outside' | 'lessons' | 'rooms' | 'days';
 
 export interface Blank {
   readonly blank: BlankName;

@@ -58,7 +58,7 @@ export function setBlocks(school: School, id: Id, blocks: Blocks | undefined): S
   const length = !blocks ? 1 : isRange(blocks) ? blocks.max : Math.max(...blocks);
   if (length > periods) throw new Refusal({ code: 'blockTooLong', length, periods });
   if (blocks && isRange(blocks) && !makes(blocks, hours)) {
-    throw new Refusal({ code: 'rangeMissesHours', text: `${blocks.min}–${blocks.max}`, hours });
+    throw new Refusal({ code: 'notBlocks', text: `${blocks.min}–${blocks.max}`, hours });
   }
   const leads = meeting.filter((each) => each.hours === hours);
   return reshaped(school, leads, blocks && !isRange(blocks) ? Math.max(hours, sum(blocks)) : hours, blocks);

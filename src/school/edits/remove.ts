@@ -93,8 +93,10 @@ export function remove(school: School, ids: Iterable<Id>): School {
     if (gone.has(schoolClass.id)) for (const group of groupsOf(schoolClass)) gone.add(group.id);
   }
   for (const lesson of school.lessons) if (goesToo(lesson, gone)) gone.add(lesson.id);
-  const kept = <T extends { id: Id }>(items: readonly T[], revise = (item: T): T | undefined => item) =>
-    revised(items, (item) => (gone.has(item.id) ? undefined : revise(item)));
+  const kept = <T extends { id: Id }>(
+    items: readonly T[],
+    revise = (item: T): T | undefined => item,
+  ): readonly T[] => revised(items, (item) => (gone.has(item.id) ? undefined : revise(item)));
 
   return patched(school, {
     teachers: kept(school.teachers, (teacher) => homeRoomsWithout(teacher, gone)),

@@ -1,0 +1,38 @@
+import type { ComponentProps, ReactNode } from 'react';
+import { useMessages } from '../../store/preferences';
+import { TableCard } from '../table/TableCard';
+
+type Props = ComponentProps<typeof TableCard> & {
+  /** About the chosen rows; left out while there are none. */
+  readonly children?: ReactNode;
+  /** Says what the panel is for until a row is chosen. */
+  readonly idle?: string;
+};
+
+/** A table, and beside it a panel about the rows that are chosen. */
+export function TableTab({ children, idle, ...card }: Props): ReactNode {
+  const words = useMessages().school;
+  const { chosen, model } = card.table;
+  return (
+    <div className="flex min-h-0 flex-1 gap-4 max-lg:flex-col">
+      <TableCard {...card} className="flex-1" />
+      {idle && (
+        <aside
+          aria-label={words.details}
+          className="card flex shrink-0 flex-col gap-3 overflow-y-auto p-3 max-lg:h-2/5 lg:w-80"
+        >
+          {chosen.length === 0 ? (
+            <p className="m-auto px-4 text-center text-pretty text-muted">{idle}</p>
+          ) : (
+            <>
+              <h2 dir="auto" className="line-clamp-2 shrink-0 text-left font-semibold wrap-anywhere">
+                {chosen.length === 1 ? model.nameOf(chosen[0]) : words.table.chosen(chosen.length)}
+              </h2>
+              {children}
+            </>
+          )}
+        </aside>
+      )}
+    </div>
+  );
+}

@@ -89,7 +89,10 @@ export async function xhsttFile(
   timetable: Timetable | undefined,
   { files }: Messages,
 ): Promise<Exported> {
-  const { text, ...about } = (await import('../../formats/xhstt/write')).writeXhstt(project, timetable);
+  const { text, ...about } = (await import('../../formats/xhstt/write')).writeXhstt(
+    project,
+    timetable ? [timetable] : [],
+  );
   return { ending: '.xml', content: text, notes: files.xhsttNotes(about) };
 }
 

@@ -2,6 +2,7 @@ import { unzipSync } from 'fflate';
 import { Parser } from 'saxen';
 import { LIMITS } from '../../../school/limits';
 import { FileError } from '../../file-error';
+import { unescaped } from '../../xml/parse';
 import { overLimit } from '../table';
 
 /** A workbook's XML files by their paths, in lower case. */
@@ -26,18 +27,9 @@ export function unpack(bytes: Uint8Array): Parts {
   }
 }
 
-const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
-const LAST_CODE_POINT = 0x10ffff;
-
 /** Undoes XML's escapes, then the `_x000D_` that workbooks add to them. */
 const unescape = (text: string): string =>
-  text
-    .replace(/&(?:#(x[\da-f]+|\d+)|(\w+));/gi, (all, code: string | undefined, name: string) =>
-      code
-        ? String.fromCodePoint(Math.min(Number(`0${code}`), LAST_CODE_POINT))
-        : (ENTITIES.get(name) ?? all),
-    )
-    .replace(/_x([\dA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+  unescaped(text).replace(/_x([\dA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 

@@ -4,6 +4,7 @@ import { cautionFor } from '../../formats/paper/caution';
 import type { Content } from '../../formats/paper/job';
 import { layOut } from '../../formats/paper/layout';
 import type { Timetable } from '../../school/timetable';
+import ExportPanel from '../export/ExportPanel';
 import { useMessages } from '../store/preferences';
 import { useProject } from '../store/project';
 import { href, setQuery, useRoute } from '../store/route';
@@ -86,7 +87,9 @@ export function PrintDesk({ timetable }: { timetable: Timetable }): ReactNode {
         className="flex-1 px-5"
       >
         {tab === 'export' ? (
-          <div className="overflow-auto py-4">{/* EXPORT */}</div>
+          <div className="overflow-auto py-4">
+            <ExportPanel />
+          </div>
         ) : lacksEarlier ? (
           <EmptyState icon={FileDiff} title={print.noEarlier.title} actions={toTimetable}>
             {print.noEarlier.body}

@@ -1,6 +1,7 @@
 import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { currentTimetable } from '../../school/project';
+import ExportPanel from '../export/ExportPanel';
 import { useMessages } from '../store/preferences';
 import { useProject } from '../store/project';
 import { href } from '../store/route';
@@ -25,7 +26,9 @@ export default function PrintScreen(): ReactNode {
         {print.noTimetable.body}
       </EmptyState>
       {/* The lesson list can be exported before there is a timetable. */}
-      <div className="px-5 pb-5">{/* EXPORT */}</div>
+      <div className="px-5 pb-5">
+        <ExportPanel />
+      </div>
     </>
   );
 }

@@ -19,6 +19,8 @@ export interface Row {
   readonly owner: Owner;
   readonly cells: readonly Cell[];
   readonly leastHeight: number;
+  /** All the names that its cells show. */
+  readonly names: readonly string[];
 }
 
 /** The part of a wall sheet that goes on one page. */
@@ -36,10 +38,11 @@ export interface WallPlan {
   readonly tiles: readonly Tile[];
 }
 
-function rowOf({ school, placements }: Press, owner: Owner): Row {
-  const cells = weekCells(school, placements, owner);
+function rowOf(press: Press, owner: Owner): Row {
+  const cells = weekCells(press.school, press.placements, owner);
   const lanes = Math.min(MOST_LANES_GIVEN_ROOM, Math.max(1, ...cells.map((cell) => cell.lanes)));
-  return { owner, cells, leastHeight: Math.max(LOWEST_ROW, lanes * LOWEST_LANE) };
+  const names = unique(cells.flatMap((cell) => namesIn(press, cell, owner).flat()));
+  return { owner, cells, names, leastHeight: Math.max(LOWEST_ROW, lanes * LOWEST_LANE) };
 }
 
 export const leastHeightOf = (rows: readonly Row[]): number => sum(rows.map((row) => row.leastHeight));
@@ -50,9 +53,6 @@ export function namesIn({ school }: Press, { lesson, text }: Cell, { kind }: Own
   const lines = kind === 'class' ? [[text.subject], text.teachers] : [classes, [text.subject]];
   return lines.filter((names) => names.length > 0);
 }
-
-const namesInRows = (press: Press, rows: readonly Row[]): string[] =>
-  unique(rows.flatMap(({ cells, owner }) => cells.flatMap((cell) => namesIn(press, cell, owner).flat())));
 
 /** Closed slots take no column, unless a lesson was put in one. */
 function columnsByDay({ school }: Press, rows: readonly Row[]): Slot[][] {
@@ -98,17 +98,20 @@ export function planWall(press: Press, owners: readonly Owner[], cells: Rect, ke
   const columnWidth = cells.width / Math.max(1, ...spans.map((days) => days.flat().length));
 
   const shorts = new Map(school.subjects.map(({ name, short }) => [name, short]));
-  const named = namesInRows(press, rows)
+  const named = unique(rows.flatMap((row) => row.names))
     .sort(words.compare)
     .map((name) => ({ name, short: shorts.get(name) }));
   const codes = codesFor(named, Math.floor(clamp(columnWidth / POINTS_A_LETTER, 4, 16)));
 
+  const explained = [...codes]
+    .filter(([name, code]) => code !== name)
+    .sort((a, b) => words.compare(a[1], b[1]));
+
   function keyOf(band: readonly Row[]): Fitted {
-    const entries = namesInRows(press, band)
-      .map((name) => ({ name, code: codes.get(name) ?? name }))
-      .filter(({ name, code }) => code !== name)
-      .sort((a, b) => words.compare(a.code, b.code))
-      .flatMap(({ name, code }) => [
+    const shown = new Set(band.flatMap((row) => row.names));
+    const entries = explained
+      .filter(([name]) => shown.has(name))
+      .flatMap(([name, code]) => [
         { text: code, colour: inks.ink, bold: true, isTerm: true },
         { text: name, colour: inks.quiet },
       ]);

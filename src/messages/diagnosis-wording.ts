@@ -21,6 +21,8 @@ export interface FindingParts {
   readonly names: Names;
   listed(ids: readonly Id[]): string;
   parties(parties: readonly PartyRef[]): string;
+  /** "Mon 4, Tue 0, Wed 6" */
+  byDay(amounts: readonly number[]): string;
   /** How many there are of each length, longest first: "1 triple and 3 doubles". */
   tally(lengths: readonly number[], word: (amount: number, length: number) => string): string;
 }
@@ -48,6 +50,12 @@ export interface FindingWording {
 }
 
 const MOST_LISTED = 6;
+
+/** How many of the blocks the stretches hold, when the blocks are all alike. */
+export function roomFor({ blocks, stretches }: WithCode<'unpackable'>): number | undefined {
+  if (blocks.some((length) => length !== blocks[0])) return undefined;
+  return stretches.reduce((total, length) => total + Math.floor(length / blocks[0]), 0);
+}
 
 /** A rule that binds many, said of the one concerned. */
 function narrowed(rule: Rule, party: PartyRef, lessons: readonly Id[]): Rule {
@@ -90,6 +98,7 @@ export function findingWording(
       names,
       listed,
       parties: (parties) => some(parties.map((each) => who(each, names))),
+      byDay: (amounts) => amounts.map((amount, day) => `${names.day(day)} ${amount}`).join(', '),
       tally: (lengths, unit) =>
         list(
           [...new Set(lengths)]

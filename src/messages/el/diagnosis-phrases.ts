@@ -1,4 +1,4 @@
-import type { FindingParts, FindingPhrases } from '../diagnosis-wording';
+import { roomFor, type FindingParts, type FindingPhrases } from '../diagnosis-wording';
 import { faults } from './faults';
 import { count } from './wording';
 
@@ -29,7 +29,7 @@ export const FINDING_PHRASES: FindingPhrases = {
   more: (amount) => `${amount} ακόμη`,
   withLocks: ({ problem, remedy }) => ({
     problem: `Με τα κλειδωμένα μαθήματα στη θέση τους — ${problem}`,
-    remedy: `Ξεκλειδώστε μερικά μαθήματα στο πρόγραμμα ή αλλάξτε τα στοιχεία του σχολείου. ${remedy}`,
+    remedy: `${remedy} Ίσως αρκεί να ξεκλειδώσετε μερικά μαθήματα.`,
   }),
   conflicts: {
     clash: (who) => `${who}: επανειλημμένα δύο μαθήματα την ίδια ώρα`,
@@ -93,13 +93,14 @@ export const FINDING_PHRASES: FindingPhrases = {
       remedy: 'Αλλάξτε τις ώρες του μαθήματος ή την κατανομή τους.',
     }),
     unpackable(proof, parts) {
+      const fit = roomFor(proof);
       const usable = proof.stretches.filter((length) => length > 1);
       const room = parts.tally(
         usable,
         (amount, length) => `${count(amount, 'διάστημα', 'διαστήματα')} των ${length}`,
       );
       return {
-        problem: `${parts.who}: δεν υπάρχει χώρος για ${parts.tally(proof.blocks, blocks)}, γιατί ${room ? `οι συνεχόμενες διαθέσιμες ώρες είναι ${room}` : 'δεν υπάρχουν δύο συνεχόμενες διαθέσιμες ώρες'}${under(parts)}.`,
+        problem: `${parts.who}: δεν υπάρχει χώρος για ${parts.tally(proof.blocks, blocks)}, γιατί ${room ? `οι συνεχόμενες διαθέσιμες ώρες είναι ${room}${fit === undefined ? '' : ` και φτάνουν για ${fit}`}` : 'δεν υπάρχουν δύο συνεχόμενες διαθέσιμες ώρες'}${under(parts)}.`,
         remedy: `Σπάστε ένα πολύωρο μάθημα σε μικρότερα ή ελευθερώστε περισσότερες συνεχόμενες ώρες.${orRelax(parts)}`,
       };
     },
@@ -108,7 +109,7 @@ export const FINDING_PHRASES: FindingPhrases = {
       remedy: `Σπάστε το σε μικρότερα.${orRelax(parts)}`,
     }),
     tooManyHours: (proof, parts) => ({
-      problem: `${parts.who}: ${hours(proof.hours)} μαθημάτων, αλλά στις διαθέσιμες ώρες χωρούν το πολύ ${proof.periods}${under(parts)}.`,
+      problem: `${parts.who}: ${hours(proof.hours)} μαθημάτων, αλλά στις διαθέσιμες ώρες χωρούν το πολύ ${proof.periods}${under(parts)}. Το μέγιστο κάθε ημέρας: ${parts.byDay(proof.daily)}.`,
       remedy: `Αφαιρέστε ${hours(proof.hours - proof.periods)} ή αυξήστε τη διαθεσιμότητα.${orRelax(parts)}`,
     }),
     tooFewHours: (proof, parts) => ({

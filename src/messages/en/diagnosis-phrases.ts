@@ -1,4 +1,4 @@
-import type { FindingParts, FindingPhrases } from '../diagnosis-wording';
+import { roomFor, type FindingParts, type FindingPhrases } from '../diagnosis-wording';
 import { faults } from './faults';
 import { count } from './wording';
 
@@ -16,7 +16,7 @@ const theRules = ({ rules, ruleCount }: FindingParts): string =>
   `the ${ruleCount > 1 ? 'rules' : 'rule'} ${rules}`;
 const under = (parts: FindingParts): string => parts.rules && `, under ${theRules(parts)}`;
 const relax = ({ ruleCount }: FindingParts): string =>
-  ruleCount > 1 ? 'relax one of the rules or make it a wish' : 'relax the rule or make it a wish';
+  ruleCount > 1 ? 'make one of the rules a wish' : 'make the rule a wish';
 const orRelax = (parts: FindingParts): string => parts.rules && ` Or ${relax(parts)}.`;
 const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -30,7 +30,7 @@ export const FINDING_PHRASES: FindingPhrases = {
   more: (amount) => `${amount} more`,
   withLocks: ({ problem, remedy }) => ({
     problem: `With the locked lessons where they are: ${problem}`,
-    remedy: `Unlock some lessons in the timetable, or change the school. ${remedy}`,
+    remedy: `${remedy} Unlocking some lessons may be enough.`,
   }),
   conflicts: {
     clash: (who) => `${who} kept having two lessons at once`,
@@ -76,7 +76,7 @@ export const FINDING_PHRASES: FindingPhrases = {
       };
     },
     tooFewTeachers: ({ slot, classes, teachers }, { names, listed }) => ({
-      problem: `${listed(classes)} have no period to spare, so all ${classes.length} need a teacher on ${names.slot(slot)}, but only ${teachers.length} of their teachers can teach them then: ${listed(teachers)}.`,
+      problem: `${listed(classes)} have no period to spare, so they need ${classes.length} teachers on ${names.slot(slot)}, but only ${teachers.length} of theirs can teach then: ${listed(teachers)}.`,
       remedy: `Make another of their teachers available on ${names.slot(slot)}.`,
     }),
     noRoom: ({ pupils, seats }, { who }) =>
@@ -94,13 +94,14 @@ export const FINDING_PHRASES: FindingPhrases = {
       remedy: 'Change the lesson’s hours or its blocks.',
     }),
     unpackable(proof, parts) {
+      const fit = roomFor(proof);
       const usable = proof.stretches.filter((length) => length > 1);
       const room = parts.tally(
         usable,
         (amount, length) => `${count(amount, 'stretch', 'stretches')} of ${length}`,
       );
       return {
-        problem: `${parts.who} has ${parts.tally(proof.blocks, blocks)}, which cannot be fitted into the days: ${room ? `the periods in a row come to ${room}` : 'no two usable periods are in a row'}${under(parts)}.`,
+        problem: `${parts.who} has ${parts.tally(proof.blocks, blocks)}, which cannot be fitted into the days: ${room ? `the periods in a row come to ${room}${fit === undefined ? '' : `, enough for ${fit}`}` : 'no two usable periods are in a row'}${under(parts)}.`,
         remedy: `Split a block into shorter ones, or make more periods in a row available.${orRelax(parts)}`,
       };
     },
@@ -109,7 +110,7 @@ export const FINDING_PHRASES: FindingPhrases = {
       remedy: `Split the block, or ${relax(parts)}.`,
     }),
     tooManyHours: (proof, parts) => ({
-      problem: `${parts.who} has ${hours(proof.hours)} of lessons, but at most ${proof.periods} fit in the available periods${under(parts)}.`,
+      problem: `${parts.who} has ${hours(proof.hours)} of lessons, but at most ${proof.periods} fit in the available periods${under(parts)}. The most that each day can take: ${parts.byDay(proof.daily)}.`,
       remedy: `Remove ${hours(proof.hours - proof.periods)}, make more periods available, or ${relax(parts)}.`,
     }),
     tooFewHours: (proof, parts) => ({
@@ -125,7 +126,7 @@ export const FINDING_PHRASES: FindingPhrases = {
       remedy: `Make more periods available on ${parts.names.day(day)}, or ${relax(parts)}.`,
     }),
     tooFewDays: (proof, parts) => ({
-      problem: `${parts.lessons} must meet ${times(proof.blocks)} a week, but ${proof.teachers.length > 0 ? `with ${parts.listed(proof.teachers)} ` : ''}can be taught on ${count(proof.days, 'day', 'days')}, where ${theRules(parts)} allows only ${proof.most}.`,
+      problem: `${parts.lessons} must meet ${times(proof.blocks)} a week, but has ${count(proof.days, 'possible day', 'possible days')}${proof.teachers.length > 0 ? ` with ${parts.listed(proof.teachers)}` : ''}, in which ${theRules(parts)} allows only ${proof.most}.`,
       remedy: `Join hours into longer blocks, make another day available, or ${relax(parts)}.`,
     }),
     opposedRules: (_, parts) => ({

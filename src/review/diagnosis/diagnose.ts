@@ -1,8 +1,8 @@
 import { groupBy } from '../../school/collections';
-import { lookup } from '../../school/lookup';
+import { lessonsById, lookup } from '../../school/lookup';
 import { meetingOf } from '../../school/meetings';
 import type { Party } from '../../school/parties';
-import type { Id, School } from '../../school/school';
+import type { Id, Lesson, School } from '../../school/school';
 import type { Placement } from '../../school/timetable';
 import { entangled } from './entangled';
 import { crowded, overloaded, overloadedRooms, tooFewTeachers } from './load';
@@ -26,16 +26,13 @@ function proofsOf(surveyed: Survey): Proof[] {
       if (!proof || blamed.has(proof.party.id)) continue;
       proofs.push(proof);
       blamed.add(proof.party.id);
+      if (proof.party.kind === 'lessons') for (const id of proof.lessons) blamed.add(id);
     }
   }
   const isSuspect = ({ ref, lessons }: Party): boolean =>
     !blamed.has(ref.id) && !lessons.some(({ id }) => blamed.has(id));
-  const isUnexplained = ({ id }: { id: Id }): boolean => {
-    const lesson = lookup(school).lessons.get(id);
-    return (
-      !lesson || (!blamed.has(id) && !surveyed.occupantsOf(lesson).some(({ ref }) => blamed.has(ref.id)))
-    );
-  };
+  const isUnexplained = (lesson: Lesson): boolean =>
+    !blamed.has(lesson.id) && !surveyed.occupantsOf(lesson).some(({ ref }) => blamed.has(ref.id));
 
   add(occupants.map((party) => overloaded(surveyed, party)));
   add(overloadedRooms(surveyed));
@@ -48,7 +45,7 @@ function proofsOf(surveyed: Survey): Proof[] {
   // Lessons that a teacher and a class share crowd both, which is one problem.
   add([...groupBy(ownProofs, (proof) => proof?.lessons.join()).values()].map(([first]) => first));
   add(impossibleWorkloads(surveyed, isSuspect));
-  add(tooFewDays(surveyed).filter(({ lessons }) => lessons.every((id) => isUnexplained({ id }))));
+  add(tooFewDays(surveyed).filter(({ lessons }) => lessonsById(school, lessons).every(isUnexplained)));
   add(togetherAndApart(surveyed));
   add(entangled(surveyed, isSuspect));
   if (proofs.length === 0) add(tooFewTeachers(surveyed));

@@ -40,8 +40,10 @@ export type Reason =
   /** Blocks of more than one period, and the unbroken stretches of usable periods that they do not fit. */
   | { readonly code: 'unpackable'; readonly blocks: readonly number[]; readonly stretches: readonly number[] }
   | { readonly code: 'blockTooLong'; readonly length: number }
-  /** The rules allow at most, or demand at least, `periods`. */
-  | ({ readonly code: 'tooManyHours' | 'tooFewHours' } & Shortage)
+  /** The rules allow at most `periods`, and on each day at most its `daily`. */
+  | ({ readonly code: 'tooManyHours'; readonly daily: readonly number[] } & Shortage)
+  /** The rules demand at least `periods`. */
+  | ({ readonly code: 'tooFewHours' } & Shortage)
   /** No way of sharing the hours among the days keeps the rules. */
   | { readonly code: 'noSplit'; readonly hours: number }
   /** The rules demand more on one day than that day can hold. */

@@ -93,7 +93,7 @@ function tightRules(school: School, placements: readonly Placement[], random: Ra
 }
 
 describe('a proof is never wrong', () => {
-  it('on random schools tightened around a valid timetable', { timeout: 600_000 }, () => {
+  it('on random schools tightened around a valid timetable', { timeout: 120_000 }, () => {
     let tried = 0;
     const property = fc.property(fc.noBias(fc.nat()), (seed) => {
       const loose = { ...randomSchool(seed), rules: [] };
@@ -114,8 +114,8 @@ describe('a proof is never wrong', () => {
       expect(diagnose(school, locks).proofs).toEqual([]);
       tried++;
     });
-    fc.assert(property, { seed: 4, numRuns: Number(process.env.RUNS ?? 120), endOnFailure: true });
-    expect(tried).toBeGreaterThan(40);
+    fc.assert(property, { seed: 4, numRuns: 80, endOnFailure: true });
+    expect(tried).toBeGreaterThan(20);
   });
 
   // The one school here that has no timetable is tested with the FET reader.

@@ -77,7 +77,7 @@ function contradiction(load: Workload, bindings: readonly Binding[]): Reason | u
     ({ limit }) => limit.per === 'week' && ['hours', 'days'].includes(limit.measure),
   );
   const capacity = weekCapacity(days, bounds.map(mostOf), weekly);
-  if (hours > capacity) return { code: 'tooManyHours', hours, periods: capacity };
+  if (hours > capacity) return { code: 'tooManyHours', hours, periods: capacity, daily: bounds.map(mostOf) };
 
   const demanded = (measure: string): number =>
     Math.max(

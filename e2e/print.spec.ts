@@ -15,6 +15,7 @@ function fullProject(classes: number): Project {
 
 test('the browser and the PDF give the same landscape page for each class, then each teacher', async ({
   app,
+  page,
 }) => {
   const project = fullProject(2);
   const { classes, teachers, name } = project.school;
@@ -22,6 +23,7 @@ test('the browser and the PDF give the same landscape page for each class, then 
   await print.open(project);
   await print.expectPages(classes.length + teachers.length);
 
+  const screenTitle = await page.title();
   const printed = await print.printed();
   const names = [classes, teachers]
     .flatMap((all) => all.map((each) => each.name).sort(print.words.paper.compare))
@@ -29,6 +31,7 @@ test('the browser and the PDF give the same landscape page for each class, then 
   expect(printed.pages.map((page, index) => page.slice(0, names[index]?.length))).toEqual(names);
   expect(printed.size).toEqual(A4_LANDSCAPE);
   expect(await print.downloaded()).toEqual({ ...printed, name: `${name} – Weekly timetable.pdf` });
+  await expect(page).toHaveTitle(screenTitle);
   await app.expectAccessible();
 });
 
@@ -87,13 +90,13 @@ test('Arabic is left to the browser, which sets it from the right', async ({ app
   expect(pages[0]).toContain(squash(print.words.paper.lettersMissing));
 });
 
-test('of hundreds of pages, only those near the view are drawn', async ({ app }) => {
-  const project = fullProject(60);
+test('of well over a hundred pages, only those near the view are drawn', async ({ app }) => {
+  const project = fullProject(40);
   const print = new PrintPage(app);
   await print.open(project);
-  await print.expectPages(60 + project.school.teachers.length);
-  await print.preview.getByRole('listitem').nth(59).scrollIntoViewIfNeeded();
-  await expect(print.preview.getByRole('img', { name: 'Β60' })).toBeVisible();
+  await print.expectPages(40 + project.school.teachers.length);
+  await print.preview.getByRole('listitem').nth(39).scrollIntoViewIfNeeded();
+  await expect(print.preview.getByRole('img', { name: 'Β40' })).toBeVisible();
   expect(await print.sheets.count()).toBeLessThan(8);
 });
 

@@ -1,7 +1,6 @@
 import { FileDiff, ListChecks } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { cautionFor } from '../../formats/paper/caution';
-import type { Content } from '../../formats/paper/job';
 import { layOut } from '../../formats/paper/layout';
 import type { Timetable } from '../../school/timetable';
 import ExportPanel from '../export/ExportPanel';
@@ -16,7 +15,7 @@ import { Select } from '../ui/Select';
 import { Tabs } from '../ui/Tabs';
 import { usePaperMeasure } from './paper-font';
 import { Preview } from './Preview';
-import { chosenOwners, printJob } from './print-job';
+import { chosenContent, printJob } from './print-job';
 import { PrintActions } from './PrintActions';
 import { PrintedPages } from './PrintedPages';
 import { PrintOptions } from './PrintOptions';
@@ -34,17 +33,12 @@ export function PrintDesk({ timetable }: { timetable: Timetable }): ReactNode {
   const settings = useMemo(() => (tab === 'export' ? stored : { ...stored, what: tab }), [stored, tab]);
 
   const [sinceId, setSinceId] = useState(project.published);
-  const others = project.timetables.filter(({ id }) => id !== timetable.id);
-  const since = others.find(({ id }) => id === sinceId) ?? others.at(-1);
-
-  const job = useMemo(() => {
-    const { what, perPage } = settings;
-    const owners = chosenOwners(project.school, settings);
-    const before = (since ?? timetable).placements;
-    const content: Content =
-      what === 'changes' ? { kind: what, owners, before } : { kind: what, owners, perPage };
-    return printJob(project, timetable, settings, content);
-  }, [project, timetable, settings, since]);
+  const others = useMemo(() => project.timetables.filter((each) => each !== timetable), [project, timetable]);
+  const since = useMemo(() => others.find(({ id }) => id === sinceId) ?? others.at(-1), [others, sinceId]);
+  const job = useMemo(
+    () => printJob(project, timetable, settings, chosenContent(project.school, settings, since ?? timetable)),
+    [project, timetable, settings, since],
+  );
 
   // The preview may lag behind typing; what is printed or downloaded never does.
   const previewed = useDeferredValue(job);
@@ -74,7 +68,7 @@ export function PrintDesk({ timetable }: { timetable: Timetable }): ReactNode {
           <PrintActions job={job} printout={lacksEarlier || lacksOwners ? undefined : printout} />
         )}
       </ScreenHeader>
-      {caution && (
+      {caution && tab !== 'export' && (
         <Banner tone="wish" className="mx-5 mb-1" actions={toTimetable}>
           {caution.reason} {print.marked(caution.badge)}
         </Banner>

@@ -16,11 +16,19 @@ function useIsPrinting(): boolean {
   useEffect(() => {
     const media = matchMedia('print');
     const listening = new AbortController();
-    const set = (value: boolean): void => flushSync(() => setPrinting(value));
-    addEventListener('beforeprint', () => set(true), listening);
-    addEventListener('afterprint', () => set(media.matches), listening);
-    // The print dialog switches media at each redraw of its preview; only `afterprint` ends a print.
-    media.addEventListener('change', () => media.matches && set(true), listening);
+    let isInDialog = false;
+    const follow = (inDialog: boolean): void => {
+      isInDialog = inDialog;
+      flushSync(() => setPrinting(inDialog));
+    };
+    addEventListener('beforeprint', () => follow(true), listening);
+    addEventListener('afterprint', () => follow(false), listening);
+    // Some ways of printing only switch the media. A print dialog switches it at each redraw of its preview.
+    media.addEventListener(
+      'change',
+      () => flushSync(() => setPrinting(isInDialog || media.matches)),
+      listening,
+    );
     return () => listening.abort();
   }, []);
   return isPrinting;

@@ -12,7 +12,7 @@ export function kindsOffered(school: School, what: PrintSettings['what']): Owner
 }
 
 /** A choice of people who have all left since is no choice, and gives everyone again. */
-export function chosenOwners(school: School, settings: PrintSettings): Owner[] {
+function chosenOwners(school: School, settings: PrintSettings): Owner[] {
   return kindsOffered(school, settings.what)
     .filter((kind) => settings[kind].printed)
     .flatMap((kind) => {
@@ -21,6 +21,16 @@ export function chosenOwners(school: School, settings: PrintSettings): Owner[] {
       const chosen = all.filter(({ id }) => ids.has(id));
       return chosen.length > 0 ? chosen : all;
     });
+}
+
+export function chosenContent(
+  school: School,
+  settings: PrintSettings,
+  since: Pick<Timetable, 'placements'>,
+): Content {
+  const { what: kind, perPage } = settings;
+  const owners = chosenOwners(school, settings);
+  return kind === 'changes' ? { kind, owners, before: since.placements } : { kind, owners, perPage };
 }
 
 export function printJob(

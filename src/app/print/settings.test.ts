@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { lesson, schoolOf } from '../../testing/schools';
-import { chosenOwners } from './print-job';
+import { chosenContent } from './print-job';
 import { parseSettings } from './settings';
 
 it('keeps what is sound in damaged settings, and takes the default for the rest', () => {
@@ -17,5 +17,9 @@ it('prints the chosen, or everyone once none of the chosen is left', () => {
     class: { printed: true, ids: ['7B', 'gone'] },
     teacher: { printed: true, ids: ['gone'] },
   };
-  expect(chosenOwners(school, settings).map(({ id }) => id)).toEqual(['7B', 'T1', 'T2']);
+  expect(chosenContent(school, settings, { placements: [] }).owners.map(({ id }) => id)).toEqual([
+    '7B',
+    'T1',
+    'T2',
+  ]);
 });

@@ -4,7 +4,8 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   cacheDir: '.cache/vite',
   publicDir: false,
-  ssr: { noExternal: true },
+  // The PDF libraries' builds for Node read data files from beside themselves, which a bundle leaves behind.
+  ssr: { noExternal: true, resolve: { conditions: ['browser', 'module', 'production'] } },
   build: {
     ssr: true,
     target: 'node20',

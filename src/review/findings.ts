@@ -63,7 +63,8 @@ function limitKind(limit: Limit, party: PartyRef): FaultKind {
     case 'blocks':
     case 'blockHours':
       if (forbidsAll && atSomeTimes) return 'badTime';
-      if (limit.per === 'week' || limit.length !== undefined) return 'split';
+      if ((limit.per === 'week' && !atSomeTimes) || limit.length !== undefined) return 'split';
+      if (limit.per === 'week') return 'spread';
       return limit.measure === 'blocks' && party.kind === 'lessons' && limit.max === 1 && !limit.min
         ? 'repeats'
         : 'spread';

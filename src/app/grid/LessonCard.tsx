@@ -8,6 +8,7 @@ import { useMessages } from '../store/preferences';
 import { subjectStyle } from '../ui/subject-style';
 import './grid.css';
 import type { Layout } from './layout';
+import { ownersOfLesson } from './owners';
 
 interface Props {
   readonly school: School;
@@ -23,9 +24,13 @@ interface Props {
 /** More lessons than this in one period of a row leave no room for letters. */
 const MOST_LANES_NAMED = 3;
 
-function FullText({ text }: Cell): ReactNode {
-  const people = [text.attendees, text.teachers].filter((names) => names.length > 0);
-  const lines = [...people, text.rooms].map((names) => names.join(', ')).filter(Boolean);
+type TextProps = Pick<Props, 'school' | 'cell' | 'owner' | 'layout'>;
+
+function FullText({ school, owner, cell: { text } }: TextProps): ReactNode {
+  // In 7A's own week, "7A French" is just "French".
+  const ownName = owner.kind === 'class' ? `${namesOf(school).of(owner.id)} ` : '';
+  const groups = text.attendees.map((name) => (name.startsWith(ownName) ? name.slice(ownName.length) : name));
+  const lines = [groups, text.teachers, text.rooms].map((names) => names.join(', ')).filter(Boolean);
   return (
     <>
       <b dir="auto">
@@ -42,14 +47,15 @@ function FullText({ text }: Cell): ReactNode {
 }
 
 /** A teacher looks for the class first, and a class for the subject. */
-function SmallText({ cell, owner, layout }: Pick<Props, 'cell' | 'owner' | 'layout'>): ReactNode {
-  const { short, attendees, teachers } = cell.text;
+function SmallText({ school, cell, owner, layout }: TextProps): ReactNode {
+  const { short, teachers } = cell.text;
+  const classes = ownersOfLesson(school, cell.lesson).filter(({ kind }) => kind === 'class');
   const [first, second] =
-    owner.kind === 'class' || attendees.length === 0
+    owner.kind === 'class' || classes.length === 0
       ? [short, layout.kind === 'row' ? teachers.join(', ') : '']
-      : [attendees.join(','), short];
+      : [classes.map(({ id }) => namesOf(school).of(id)).join(','), short];
   const share = cell.lanes / cell.laneSpan;
-  if (share > MOST_LANES_NAMED) return null;
+  if (layout.kind === 'row' && share > MOST_LANES_NAMED) return null;
   return (
     <>
       <b dir="auto">{first}</b>
@@ -61,6 +67,7 @@ function SmallText({ cell, owner, layout }: Pick<Props, 'cell' | 'owner' | 'layo
 export function LessonCard({ school, owner, cell, layout, role, isMarked, isBroken }: Props): ReactNode {
   const { timetable: words } = useMessages();
   const { placement, lesson, text } = cell;
+  const Text = layout.kind === 'week' ? FullText : SmallText;
   const isMovable = role === 'movable';
   const isLocked = isMovable && placement.locked;
   const label = [
@@ -92,7 +99,7 @@ export function LessonCard({ school, owner, cell, layout, role, isMarked, isBrok
         data-marked={isMarked || undefined}
         data-broken={isBroken || undefined}
       >
-        {layout.kind === 'week' ? <FullText {...cell} /> : <SmallText {...{ cell, owner, layout }} />}
+        <Text {...{ school, cell, owner, layout }} />
         {(isLocked || isBroken) && (
           <i>
             {isBroken && <TriangleAlert size={12} className="fill-must-soft text-must" />}

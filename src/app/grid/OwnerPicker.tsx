@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { Owner } from '../../formats/paper/week-cells';
+import { namesOf } from '../../school/names';
 import type { School } from '../../school/school';
 import { useLanguage, useMessages } from '../store/preferences';
 import { IconButton } from '../ui/Button';
@@ -19,7 +20,8 @@ export function OwnerStepper({ school, owner: { kind, id }, onChange }: Props): 
   const words = useMessages().timetable;
   const language = useLanguage();
   const options = useMemo(
-    () => ownersOf(school, kind, language).map((each) => ({ id: each.id, label: each.name })),
+    () =>
+      ownersOf(school, kind, language).map((each) => ({ id: each.id, label: namesOf(school).of(each.id) })),
     [school, kind, language],
   );
   function step(by: number): void {
@@ -51,7 +53,7 @@ export function OwnerPicker({ school, owner, onChange }: Props): ReactNode {
         label={words.grid.view}
         options={ownerKinds(school).map((kind) => ({ id: kind, label: words.grid.owners[kind] }))}
         value={owner.kind}
-        onChange={(kind) => onChange({ kind, id: ownersOf(school, kind, language)[0].id })}
+        onChange={(kind) => onChange(ownersOf(school, kind, language)[0])}
       />
       <OwnerStepper {...{ school, owner, onChange }} />
     </div>

@@ -1,22 +1,17 @@
+import { inPrintOrder, OWNER_KINDS, ownersOf as allOwners } from '../../formats/paper/owners';
 import type { Owner, OwnerKind } from '../../formats/paper/week-cells';
 import { wordingFor, type Language } from '../../messages/wording';
 import { lookup } from '../../school/lookup';
 import type { PartyRef } from '../../school/parties';
-import type { Id, Lesson, Named, School } from '../../school/school';
-
-const OWNER_KINDS: readonly OwnerKind[] = ['class', 'teacher', 'room'];
-
-const listOf = (school: School, kind: OwnerKind): readonly Named[] =>
-  ({ class: school.classes, teacher: school.teachers, room: school.rooms })[kind];
+import type { Id, Lesson, School } from '../../school/school';
 
 /** The kinds of which the school has any. */
 export const ownerKinds = (school: School): OwnerKind[] =>
-  OWNER_KINDS.filter((kind) => listOf(school, kind).length > 0);
+  OWNER_KINDS.filter((kind) => allOwners(school, kind).length > 0);
 
-export function ownersOf(school: School, kind: OwnerKind, language: Language): Named[] {
-  const { compare } = wordingFor(language);
-  return listOf(school, kind).toSorted((a, b) => compare(a.name, b.name));
-}
+/** In the same order as on paper. */
+export const ownersOf = (school: School, kind: OwnerKind, language: Language): Owner[] =>
+  inPrintOrder(school, allOwners(school, kind), wordingFor(language));
 
 /** The classes and teachers in whose weeks a lesson stands. */
 export function ownersOfLesson(school: School, lesson: Lesson): Owner[] {

@@ -109,7 +109,7 @@ function SolveButtons({ isValid }: { isValid?: boolean }): ReactNode {
 export function Toolbar({ view, isValid }: { view: View; isValid?: boolean }): ReactNode {
   const words = useMessages().timetable.panel;
   return (
-    <div className="flex shrink-0 flex-wrap items-center gap-2 px-4 pt-3">
+    <div className="flex shrink-0 flex-wrap items-center gap-2 px-5 pt-3">
       <ViewChoice view={view} />
       <div className="flex min-w-0 flex-1 basis-120 items-center justify-end gap-2">
         <VersionsButton />

@@ -10,7 +10,7 @@ import { useAnnouncement } from './announce';
 import { useChosenFaults } from './chosen-faults';
 import { savedPlan, usePlan } from './current';
 import { CarryingBar } from './moving/CarryingBar';
-import { emptyHand } from './moving/hand';
+import { emptyHand, getHand } from './moving/hand';
 import { Tray } from './moving/Tray';
 import { useChanges } from './panel/baseline';
 import { SidePanel } from './panel/SidePanel';
@@ -40,8 +40,11 @@ export function Workbench({ view }: { view: View }): ReactNode {
   const saved = useProject(savedPlan);
   usePreparedGestures(plan);
   useEffect(() => hangUp, []);
-  // Advice is about one timetable, so an undo in mid-move ends the move.
+  // Advice is about one timetable, and is drawn in one week, so an undo or Back ends a move.
   useEffect(() => emptyHand, [plan]);
+  useEffect(() => {
+    if (getHand()?.owner.id !== view.owner.id) emptyHand();
+  }, [view.owner.id, view.isSheet]);
 
   const reviewed = useReview(saved);
   const faults = reviewed?.value.faults ?? NO_FAULTS;
@@ -67,7 +70,7 @@ export function Workbench({ view }: { view: View }): ReactNode {
     <div className="relative flex min-h-120 flex-1 flex-col">
       <h1 className="sr-only">{shell.steps.timetable}</h1>
       <Toolbar view={view} isValid={reviewed && reviewed.value.hard === 0} />
-      <div className="relative flex min-h-10 shrink-0 items-center px-4 py-1.5">
+      <div className="relative flex min-h-10 shrink-0 items-center px-5 py-1.5">
         <div role="status" aria-label={words.result} aria-busy={reviewed?.plan !== saved}>
           {reviewed ? (
             <FaultSummary {...{ school, faults }} query={view.isSheet ? { view: 'school' } : undefined} />
@@ -77,7 +80,7 @@ export function Workbench({ view }: { view: View }): ReactNode {
         </div>
         <CarryingBar isSheet={view.isSheet} />
       </div>
-      <div className="flex min-h-0 flex-1 gap-3 px-4 pb-3 max-lg:flex-col">
+      <div className="flex min-h-0 flex-1 gap-3 px-5 pb-3 max-lg:flex-col">
         <div className="flex min-h-0 min-w-0 flex-1 flex-col gap-2">
           <Grid {...{ view, faults }} marks={{ isBroken, isMarked }} />
           <Tray view={view} />

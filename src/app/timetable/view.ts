@@ -34,7 +34,7 @@ export function useView(school: School): View | undefined {
   const owner = useMemo(() => {
     if (!kind) return undefined;
     const owners = ownersOf(school, kind, language);
-    return { kind, id: (owners.find((each) => each.id === id) ?? owners[0]).id };
+    return owners.find((each) => each.id === id) ?? owners[0];
   }, [school, kind, id, language]);
   const fault = query.get('fault') ?? undefined;
   // The sheet needs the width, so there the panel opens only when it is asked for.

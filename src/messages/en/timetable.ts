@@ -150,6 +150,7 @@ export const timetable = {
     hint: 'Goes on from this timetable and never makes it worse. Locked lessons stay.',
     done: (moved: number) => `Improved, by moving ${lessons(moved)}.`,
     noBetter: 'No better timetable was found. Nothing was changed.',
+    allLocked: 'Every lesson is locked, so nothing can move.',
     optimal: 'This timetable cannot be improved.',
     keptApart: (name: string) => `The timetable changed meanwhile, so the improved one is kept as “${name}”.`,
     name: (name: string) => `${name}, improved`,

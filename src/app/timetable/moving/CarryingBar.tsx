@@ -53,7 +53,7 @@ export function CarryingBar({ isSheet }: { isSheet: boolean }): ReactNode {
   }, [isCarrying, grip, isSheet, title, words]);
   if (!lesson || !grip) return null;
   return (
-    <div className="absolute inset-0 flex items-center gap-2 bg-canvas px-4">
+    <div className="absolute inset-0 flex items-center gap-2 bg-canvas px-5">
       <p className="min-w-0 flex-1 truncate text-muted">
         <span className="mr-2 font-semibold text-ink">{title}</span> {words.how[grip]}
       </p>

@@ -12,7 +12,7 @@ import { offerOf, plainMove, reasonsFor, verdictOf } from '../advice/reasons';
 import { announce } from '../announce';
 import { aimedDrop, emptyHand, finishWith, originOf, type Hand } from './hand';
 
-const MOST_SHIFTS_HINTED = 4;
+const MOST_SHIFTS_HINTED = 3;
 
 function useWhen(drop: Drop): string {
   return useMessages().timetable.when(drop.alone.shifts[0].to, namesOf(useSchool()));
@@ -134,7 +134,7 @@ export function DropAim({ hand, layout }: { hand: Hand; layout: Layout }): React
         hand.drops &&
         !isHome && (
           <TooltipTrigger key={slot} isOpen>
-            <Tooltip {...beside} className="floating pointer-events-none flex w-72 flex-col gap-2 p-2.5">
+            <Tooltip {...beside} className="floating pointer-events-none flex w-80 flex-col gap-2 p-2.5">
               {drop ? <Hint drop={drop} /> : words.doesNotFit}
             </Tooltip>
           </TooltipTrigger>

@@ -43,7 +43,8 @@ export function Tray({ view }: { view: View }): ReactNode {
       data-tray
       aria-label={words.tray.title}
       className={cx(
-        'flex h-12 shrink-0 items-center gap-3 rounded-lg border pl-3',
+        'flex shrink-0 items-center gap-3 rounded-lg border pl-3',
+        waiting.length > 0 ? 'h-13' : 'min-h-8 pointer-coarse:min-h-11',
         isAimed
           ? 'border-accent bg-accent-soft'
           : waiting.length > 0

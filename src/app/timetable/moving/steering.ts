@@ -1,17 +1,8 @@
-import { dayOf, openSlots, periodOf, slotAt, type Slot, type Week } from '../../../school/week';
+import { openSlots } from '../../../school/week';
 import { getPlan } from '../current';
 import { targetAt } from './drag';
 import { aimAt, emptyHand, getHand, release } from './hand';
-
-/** Arrows go the way that the week is drawn: in the sheet, periods run across and Up and Down leap a day. */
-export function slotBeside(week: Week, from: Slot, key: string, isSheet: boolean): Slot {
-  const step = key === 'ArrowLeft' || key === 'ArrowUp' ? -1 : 1;
-  const isAcross = key === 'ArrowLeft' || key === 'ArrowRight';
-  const ahead = openSlots(week).filter((slot) => Math.sign(slot - from) === step);
-  if (step < 0) ahead.reverse();
-  if (isAcross !== isSheet) return ahead.find((slot) => periodOf(slot) === periodOf(from)) ?? from;
-  return ahead.find((slot) => isSheet || dayOf(slot) === dayOf(from)) ?? from;
-}
+import { slotBeside } from './slot-beside';
 
 function steerByKey(event: KeyboardEvent, isSheet: boolean): void {
   const { key } = event;
@@ -25,9 +16,7 @@ function steerByKey(event: KeyboardEvent, isSheet: boolean): void {
     aimAt('tray');
     release();
   } else if (key.startsWith('Arrow')) {
-    aimAt(
-      typeof aim === 'number' ? slotBeside(week, aim, key, isSheet) : (openSlots(week).at(0) ?? slotAt(0, 0)),
-    );
+    aimAt(typeof aim === 'number' ? slotBeside(week, aim, key, isSheet) : openSlots(week).at(0));
   } else return;
   event.preventDefault();
   event.stopPropagation();

@@ -7,7 +7,7 @@ export function ImproveProgress(): ReactNode {
   const job = useJob('improve');
   if (!job || job.result) return null;
   return (
-    <div className="floating absolute top-12 right-4 z-10 w-lg max-w-[calc(100%-2rem)] p-4">
+    <div className="floating absolute top-12 right-5 z-10 w-lg max-w-[calc(100%-2.5rem)] p-4">
       <JobProgress job={job} />
     </div>
   );

@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { RunResult } from '../../../runs/request';
 import { changesBetween, isMove } from '../../../school/timetables/difference';
 import { FaultSummary } from '../../grid/FaultSummary';
+import { keepRestorePoint } from '../../keeping/restore-points';
 import { dismissJob, useJob } from '../../running/job';
 import { JobProgress } from '../../running/JobProgress';
 import { useMessages } from '../../store/preferences';
@@ -28,6 +29,7 @@ function Proposal({ plan, result }: { plan: Plan; result: RunResult }): ReactNod
 
   function accept(): void {
     dismissJob();
+    void keepRestorePoint('repair');
     changePlacements(result.placements);
     if (isValid) toast(words.done, { tone: 'good' });
   }

@@ -3,6 +3,8 @@ import { DEFAULT_SECONDS, type RunRequest, type RunResult } from '../../../runs/
 import { compareCosts } from '../../../school/cost';
 import { currentTimetable } from '../../../school/project';
 import { movedBlocks } from '../../../school/timetables/difference';
+import { isLocked } from '../../../school/timetables/locks';
+import { trayOf } from '../../../school/timetables/tray';
 import { addTimetable } from '../../../school/timetables/versions';
 import { applyTo } from '../../keeping/schools';
 import { startJob } from '../../running/job';
@@ -10,7 +12,7 @@ import { getMessages } from '../../store/preferences';
 import { getProject, getSchoolId } from '../../store/project';
 import { toast } from '../../ui/toast';
 import { savedPlan, type Plan } from '../current';
-import { changePlacements } from '../edits';
+import { changePlacements, unlockAll } from '../edits';
 
 const SEEDS = 1_000_000;
 
@@ -29,6 +31,15 @@ export async function improve(): Promise<void> {
   const schoolId = getSchoolId() ?? '';
   const plan = savedPlan(getProject());
   const startName = currentTimetable(getProject())?.name ?? '';
+  if (
+    isLocked(plan.school, plan.placements, { kind: 'all' }) &&
+    trayOf(plan.school, plan.placements).length === 0
+  ) {
+    const { improve: words, locks } = getMessages().timetable;
+    return toast(words.allLocked, {
+      action: { label: locks.unlockAll(plan.placements.length), onPress: unlockAll },
+    });
+  }
   const result = await startJob({ ...requestFor('improve', plan), seconds: DEFAULT_SECONDS });
   const words = getMessages().timetable.improve;
   const { placements } = result;

@@ -1,6 +1,7 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
+import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { memo, useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { weekCells, type Owner } from '../../../formats/paper/week-cells';
+import { unique } from '../../../school/collections';
 import { namesOf } from '../../../school/names';
 import type { School } from '../../../school/school';
 import { isLocked } from '../../../school/timetables/locks';
@@ -13,6 +14,7 @@ import { href } from '../../store/route';
 import { cx } from '../../ui/cx';
 import { usePlan, type Plan } from '../current';
 import { DropLayer } from '../moving/DropLayer';
+import { useHand } from '../moving/hand';
 import { ownerQuery } from '../view';
 import { LockToggle } from './LockToggle';
 import type { Marks } from './marks';
@@ -141,11 +143,9 @@ export function SchoolSheet({ view, faults, marks }: GridProps): ReactNode {
   const language = useLanguage();
   const scroller = useRef<HTMLDivElement>(null);
   const { kind } = view.owner;
-  const owners = useMemo(
-    () => ownersOf(school, kind, language).map(({ id }) => ({ kind, id })),
-    [school, kind, language],
-  );
+  const owners = useMemo(() => ownersOf(school, kind, language), [school, kind, language]);
   const layout = useMemo(() => rowLayout(days.length, periods.length), [days, periods]);
+  const rowInHand = useHand(({ hand }) => owners.findIndex(({ id }) => id === hand?.owner.id));
   // eslint-disable-next-line react-hooks/incompatible-library -- nothing of the virtualiser is handed to a memoised child
   const rows = useVirtualizer({
     count: owners.length,
@@ -154,6 +154,11 @@ export function SchoolSheet({ view, faults, marks }: GridProps): ReactNode {
     scrollMargin: HEAD_PIXELS,
     scrollPaddingStart: HEAD_PIXELS,
     overscan: 3,
+    // The row of a lesson in hand holds its hints and its question, so it stays when scrolled out of sight.
+    rangeExtractor: (range) =>
+      unique([...defaultRangeExtractor(range), rowInHand])
+        .filter((row) => row >= 0)
+        .sort((a, b) => a - b),
   });
   const chosen = view.isChosen ? owners.findIndex(({ id }) => id === view.owner.id) : -1;
   useEffect(() => {

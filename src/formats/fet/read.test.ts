@@ -238,9 +238,10 @@ describe.skipIf(!SHOAL_DATA)('the public schools', () => {
     expect(review(school, timetables[0].placements).hard).toBe(0);
   });
 
-  it('include one that FET refuses, for a reason that Shoal gives too', () => {
-    expect(diagnose(open('brazil-refused.fet').school).proofs).toContainEqual(
-      expect.objectContaining({ code: 'tooFewDays', blocks: 6, days: 2, most: 4 }),
-    );
+  it.each([
+    ['brazil-refused.fet', { code: 'tooFewDays', blocks: 6, days: 2, most: 4 }],
+    ['fet7-b.fet', { code: 'overloaded', hours: 44, periods: 43 }],
+  ])('include %s, which has no timetable', { timeout: 60_000 }, (name, proof) => {
+    expect(diagnose(open(name).school).proofs).toMatchObject([proof]);
   });
 });

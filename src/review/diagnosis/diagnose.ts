@@ -1,8 +1,8 @@
-import { groupBy } from '../../school/collections';
+import { groupBy, sum } from '../../school/collections';
 import { lessonsById, lookup } from '../../school/lookup';
 import { meetingOf } from '../../school/meetings';
 import type { Party } from '../../school/parties';
-import type { Id, Lesson, School } from '../../school/school';
+import { totalHours, type Id, type Lesson, type School } from '../../school/school';
 import type { Placement } from '../../school/timetable';
 import { entangled } from './entangled';
 import { crowded, overloaded, overloadedRooms, tooFewTeachers } from './load';
@@ -54,7 +54,8 @@ function proofsOf(surveyed: Survey): Proof[] {
 
 function lockProofs(school: School, locks: readonly Placement[]): Proof[] {
   const broken = brokenByLocks(school, locks);
-  if (broken.length > 0) return broken;
+  const isAllLocked = sum(locks.map(({ length }) => length)) >= totalHours(school.lessons);
+  if (broken.length > 0 || isAllLocked) return broken;
   return proofsOf(survey(school, locks)).map((proof) => ({ ...proof, withLocks: true }));
 }
 

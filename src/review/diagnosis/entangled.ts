@@ -3,7 +3,7 @@ import { lessonsById } from '../../school/lookup';
 import { onePerMeeting } from '../../school/meetings';
 import type { Party } from '../../school/parties';
 import type { Relation } from '../../school/rule';
-import type { Lesson } from '../../school/school';
+import { totalHours, type Lesson } from '../../school/school';
 import { shortOfPeriods } from './load';
 import type { Proof } from './proof';
 import { idsOf, limiters, type Survey } from './survey';
@@ -15,6 +15,9 @@ export type Tie = Party | Relation;
 interface Knot {
   readonly lessons: readonly Lesson[];
   readonly ties: ReadonlySet<Tie>;
+  readonly hours: number;
+  /** The fewest periods that one of its lessons can choose from. */
+  readonly periods: number;
 }
 
 /** The search around each knot stops here, so it stays linear in the size of the school. */
@@ -46,48 +49,67 @@ function knotsOf(surveyed: Survey): Knot[] {
       };
     })
     .filter(({ ties }) => ties.length > 1);
-  return [...groupBy(meetings, ({ key }) => key).values()].map((same) => ({
-    lessons: same.map(({ lead }) => lead),
-    ties: new Set(same[0].ties),
-  }));
+  return [...groupBy(meetings, ({ key }) => key).values()].map((same) => {
+    const lessons = same.map(({ lead }) => lead);
+    const periods = lessons.reduce(
+      (least, each) => Math.min(least, surveyed.slotsFor(each).length),
+      Infinity,
+    );
+    return { lessons, ties: new Set(same[0].ties), hours: totalHours(lessons), periods };
+  });
 }
 
-/** Bron and Kerbosch's search, with a pivot, for the maximal sets of knots that all exclude each other. */
-function cliquesOf(knots: readonly Knot[]): Knot[][] {
+/** Whether some of these knots could be short of periods without that being one person's own problem. */
+function mayBeShort(knots: readonly Knot[]): boolean {
+  const hours = knots.reduce((total, knot) => total + knot.hours, 0);
+  if (knots.every(({ periods }) => periods >= hours)) return false;
+  return ![...knots[0].ties].some((tie) => !isRule(tie) && knots.every(({ ties }) => ties.has(tie)));
+}
+
+function neighboursOf(knots: readonly Knot[]): Map<Knot, Set<Knot>> {
   const tied = new Map<Tie, Knot[]>();
   for (const knot of knots) {
     for (const tie of knot.ties) append(tied, tie, knot);
   }
-  const neighbours = new Map<Knot, Set<Knot>>();
-  const around = (knot: Knot): Set<Knot> =>
-    ensure(neighbours, knot, () => {
-      const others = new Set([...knot.ties].flatMap((tie) => tied.get(tie) ?? []));
+  return new Map(
+    knots.map((knot) => {
+      const others = new Set<Knot>();
+      for (const tie of knot.ties) tied.get(tie)?.forEach((other) => others.add(other));
       others.delete(knot);
-      return others;
-    });
+      return [knot, others];
+    }),
+  );
+}
+
+/** Bron and Kerbosch's search, with a pivot, for large sets of knots that all exclude each other. */
+function suspectCliques(knots: readonly Knot[]): Knot[][] {
+  const neighbours = neighboursOf(knots);
+  const around = (knot: Knot): ReadonlySet<Knot> => neighbours.get(knot) ?? new Set();
   const cliques: Knot[][] = [];
   let steps = 0;
 
-  function grow(clique: Knot[], candidates: Knot[], passed: Knot[]): void {
-    if (candidates.length === 0 && passed.length === 0) cliques.push(clique);
+  function grow(clique: Knot[], candidates: Knot[]): void {
+    if (!mayBeShort([...clique, ...candidates])) return;
+    if (candidates.length === 0) cliques.push(clique);
     if (candidates.length === 0 || steps-- <= 0) return;
-    const pivot = around(passed[0] ?? candidates[0]);
+    const pivot = around(candidates[0]);
+    let left = candidates;
     for (const knot of candidates.filter((each) => !pivot.has(each))) {
-      const near = (other: Knot): boolean => around(knot).has(other);
-      grow([...clique, knot], candidates.filter(near), passed.filter(near));
-      candidates = candidates.filter((other) => other !== knot);
-      passed = [...passed, knot];
+      const near = around(knot);
+      left = left.filter((other) => other !== knot);
+      grow(
+        [...clique, knot],
+        left.filter((other) => near.has(other)),
+      );
     }
   }
 
   const done = new Set<Knot>();
   for (const knot of knots.toSorted((a, b) => around(a).size - around(b).size)) {
     steps = STEPS_PER_KNOT;
-    const others = [...around(knot)];
     grow(
       [knot],
-      others.filter((other) => !done.has(other)),
-      others.filter((other) => done.has(other)),
+      [...around(knot)].filter((other) => !done.has(other)),
     );
     done.add(knot);
   }
@@ -112,11 +134,8 @@ export function entangled(surveyed: Survey, isSuspect: (party: Party) => boolean
     [...ties].every((tie) => isRule(tie) || isSuspect(tie)),
   );
   const blamed = new Set<Knot>();
-  return cliquesOf(knots).flatMap((clique): Proof[] => {
-    const hasOwner = [...clique[0].ties].some(
-      (tie) => !isRule(tie) && clique.every(({ ties }) => ties.has(tie)),
-    );
-    if (hasOwner || clique.some((knot) => blamed.has(knot))) return [];
+  return suspectCliques(knots).flatMap((clique): Proof[] => {
+    if (clique.some((knot) => blamed.has(knot))) return [];
     const short = shortOfPeriods(
       surveyed,
       clique.flatMap(({ lessons }) => lessons),

@@ -118,11 +118,11 @@ describe('a proof is never wrong', () => {
     expect(tried).toBeGreaterThan(20);
   });
 
-  // The one school here that has no timetable is tested with the FET reader.
+  // The two schools that have no timetable are tested with the FET reader.
   const shared = [
     ...dataFiles('xhstt', '.xml').map((name) => ['xhstt', name]),
     ...dataFiles('fet', '.fet').map((name) => ['fet', name]),
-  ].filter(([, name]) => name !== 'brazil-refused.fet');
+  ].filter(([, name]) => !['brazil-refused.fet', 'fet7-b.fet'].includes(name));
 
   it.skipIf(!SHOAL_DATA)('on the public schools', { timeout: 60_000 }, async () => {
     for (const [folder, name] of shared) {

@@ -1,5 +1,5 @@
 import { FileUp } from 'lucide-react';
-import { Suspense, useEffect, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { useMessages } from '../store/preferences';
 import { Banner } from '../ui/Banner';
 import { Button } from '../ui/Button';
@@ -7,7 +7,7 @@ import { Dialog } from '../ui/Dialog';
 import { ProgressBar } from '../ui/ProgressBar';
 import { chooseFile, openUserFile, stopOpening, useOpening, type Opening } from './opening';
 
-const ImportDialog: (props: { file?: File; onClose: () => void }) => ReactNode = () => null;
+const ImportDialog = lazy(() => import('../import/ImportDialog'));
 
 /** Takes a file that is chosen, or dropped anywhere on the page, and shows what becomes of it. */
 export function FileOpener(): ReactNode {

@@ -1,5 +1,5 @@
 import { FolderOpen, PencilLine, Play, ShieldCheck } from 'lucide-react';
-import { Suspense, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { useKeeping } from '../keeping/state';
 import { useOffline } from '../shell/offline';
 import { useMessages } from '../store/preferences';
@@ -10,7 +10,7 @@ import { SavedSchools } from './SavedSchools';
 import { WayIn } from './WayIn';
 import { WeekPicture } from './WeekPicture';
 
-const ImportDialog: (props: { file?: File; onClose: () => void }) => ReactNode = () => null;
+const ImportDialog = lazy(() => import('../import/ImportDialog'));
 
 export function StartScreen(): ReactNode {
   const { start } = useMessages().shell;

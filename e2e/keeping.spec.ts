@@ -80,6 +80,23 @@ test('a reminder leads to a file, which opens again', async ({ app, page }) => {
   await expect(keeping.menu).toHaveText('7/8 <North> (2)');
 });
 
+test('a build that ends while another school is open lands in its own', async ({ app }) => {
+  const keeping = new Keeping(app);
+  const { build, shell } = app.messages;
+  await app.openExample();
+  await app.button(build.start).click();
+  await expect(app.main.getByText(build.run.valid).first()).toBeVisible();
+  await app.button(build.run.pause).click();
+  await keeping.showSchools();
+  await app.button(shell.start.otherExamples.small).click();
+  // Starting a build ends the one before it.
+  await app.button(build.start).click();
+  await app.button(build.run.pause).click();
+  await keeping.showSchools();
+  await expect(keeping.schools.filter({ hasText: '11 classes' })).toContainText('1 timetable');
+  await expect(keeping.schools.filter({ hasText: '6 classes' })).toContainText('no timetable yet');
+});
+
 test('a second tab follows edits and deletion', async ({ app }) => {
   const first = new Keeping(app);
   await first.startSchool('One');

@@ -1,5 +1,8 @@
+import { unzipSync } from 'fflate';
+import { exampleSchool } from '../src/school/examples';
 import { test as base, expect } from './pages/app';
 import { Keeping } from './pages/keeping';
+import { PrintPage } from './pages/print';
 import { startStaticHost, type StaticHost } from './pages/static-host';
 
 const test = base.extend<{ host: StaticHost }>({
@@ -37,7 +40,34 @@ test('the built page is installable, and refuses scripts that are not its own', 
     manifest.icons,
   );
   expect(sizes).toEqual(['192x192', '512x512', '512x512']);
-  await expect(page.addScriptTag({ content: 'document.title = "inline"' })).rejects.toThrow(/Content Security Policy/);
+  await expect(page.addScriptTag({ content: 'document.title = "inline"' })).rejects.toThrow(
+    /Content Security Policy/,
+  );
+});
+
+test('after one visit it reads, solves, and writes PDF and Excel with its host gone', async ({
+  app,
+  page,
+  host,
+}) => {
+  const { build, print, exports } = app.messages;
+  const keeping = new Keeping(app);
+  host.stop();
+  await page.reload();
+  await app.openProject({ school: exampleSchool('small'), timetables: [] });
+  await app.goTo('build');
+  await app.button(build.start).click();
+  await expect(app.main.getByText(build.run.valid).first()).toBeVisible();
+  await app.button(build.run.stop).click();
+  await expect(page.getByText(build.result.ready)).toBeVisible();
+
+  await app.goTo('print');
+  expect((await new PrintPage(app).downloaded()).pages[0]).toContain('Μαθηματικά');
+  await app.main.getByRole('tab', { name: print.tabs.export }).click();
+  const { buffer } = await keeping.downloaded(() =>
+    app.main.getByRole('button', { name: exports.panel.excel }).first().click(),
+  );
+  expect(Object.keys(unzipSync(buffer))).toContain('xl/workbook.xml');
 });
 
 test('an update waits for the user and for other tabs, and keeps the work', async ({ app, page, host }) => {

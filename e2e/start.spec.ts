@@ -89,7 +89,7 @@ test('a screen that fails leaves the school safe and offers to save it', async (
   await keeping.startSchool('North');
   await app.goTo('rules');
   await expect(page.getByRole('alert')).toContainText('Something went wrong on this screen');
-  const { json } = await keeping.downloaded(() => app.button('Save as a file').click());
+  const json = await keeping.savedBy('Save as a file');
   expect(json.school.name).toBe('North');
   await app.goTo('school');
   await expect(app.main.getByRole('heading', { level: 1 })).toBeVisible();

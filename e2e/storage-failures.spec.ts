@@ -43,7 +43,7 @@ test('with storage blocked the app works, saves files and asks before giving a s
   await app.startEmpty();
   await expect(page.getByRole('alert')).toContainText('This browser does not let Shoal save');
   await keeping.rename('In memory');
-  const { json } = await keeping.downloaded(() => app.button('Save as a file').click());
+  const json = await keeping.savedBy('Save as a file');
   expect(json.school.name).toBe('In memory');
 
   await keeping.showSchools();
@@ -63,7 +63,7 @@ test('a damaged or newer record is left as it is, and a restore point still open
   await keeping.overwritePart('version', 999);
   await app.button(/^North/).click();
   await expect(page.getByRole('alert')).toContainText('“North” was saved by a newer version');
-  const { json } = await keeping.downloaded(() => app.button('Save what is stored').click());
+  const json = await keeping.savedBy('Save what is stored');
   expect(json).toMatchObject({ version: 999, school: { name: 'North', teachers: 'garbage' } });
 
   await app.button('Restore points').click();

@@ -46,10 +46,15 @@ export class Keeping {
     await this.app.page.getByRole('link', { name: 'Shoal: all schools' }).click();
   }
 
-  async downloaded(action: () => Promise<void>): Promise<{ name: string; buffer: Buffer; json }> {
+  async downloaded(action: () => Promise<void>): Promise<{ name: string; buffer: Buffer }> {
     const [download] = await Promise.all([this.app.page.waitForEvent('download'), action()]);
     const buffer = await readFile(await download.path());
-    return { name: download.suggestedFilename(), buffer, json: JSON.parse(buffer.toString()) };
+    return { name: download.suggestedFilename(), buffer };
+  }
+
+  /** The project in the file that this button downloads. */
+  async savedBy(button: string) {
+    return JSON.parse((await this.downloaded(() => this.app.button(button).click())).buffer.toString());
   }
 
   /** `beforeLoad` runs in the new tab before the app does. */

@@ -7,7 +7,7 @@ import { clearJournal, writeJournal } from './journal';
 import type { Parts } from './parts';
 import { POINT_INTERVAL_MS } from './policy';
 import { announceChange, inTurn, isUnsaved, refreshSchools, useKeeping } from './state';
-import { freeName, loadSchool, partsOf, renamed, shownName, storePoint } from './stored-project';
+import { freeName, loadSchool, partsOf, renamed, shownName, storePoint, type Loaded } from './stored-project';
 import { randomId } from './summary';
 
 const SAVE_DELAY_MS = 400;
@@ -19,6 +19,7 @@ interface Tie {
   revision?: string;
   /** The revision being written. */
   sending?: string;
+  /** The parts of `revision`. */
   written?: Parts;
   lastPointAt?: number;
 }
@@ -27,10 +28,10 @@ let tie: Tie | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** Opens a school, or none. Nothing is saved but to a school opened here, so never before it has loaded. */
-export function enterSchool(school?: { id: string; project: Project; revision?: string }): void {
+export function enterSchool(school?: Partial<Loaded> & { id: string; project: Project }): void {
   clearJournal();
   const lastPointAt = tie?.id === school?.id ? tie?.lastPointAt : undefined;
-  tie = school && { id: school.id, revision: school.revision, lastPointAt };
+  tie = school && { id: school.id, revision: school.revision, written: school.parts, lastPointAt };
   useKeeping.setState({ saved: school?.revision === undefined ? undefined : school.project });
   showSchool(school?.id, school?.project);
   // Each tab returns to its own school; a new tab gets the one opened last.

@@ -84,7 +84,7 @@ export interface Write {
   readonly revision: string;
   /** The revision that this one replaces; absent for a new school. */
   readonly replaces?: string;
-  /** That revision's parts, if this tab wrote them. Only what differs is then written. */
+  /** That revision's parts, if they are known. Only what differs is then written. */
   readonly previous?: Parts;
 }
 

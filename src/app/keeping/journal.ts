@@ -1,7 +1,7 @@
 import { readSetting, settingNames, writeSetting } from '../store/local-setting';
 import { getMessages } from '../store/preferences';
 import { readSchool, writeSchool } from './database';
-import { changedParts, type Parts } from './parts';
+import { changedParts, completeSnapshot, snapshotOf, type Parts } from './parts';
 import { useKeeping } from './state';
 import { shownName } from './stored-project';
 import { outlineOf, randomId } from './summary';
@@ -19,15 +19,9 @@ interface Journal {
 
 const PREFIX = 'journal.';
 const THIS_TAB = PREFIX + randomId();
-/** The imported file's text never changes, and would fill localStorage. */
-const ORIGIN = 'origin';
 
 export function writeJournal(id: string, replaces: readonly string[], parts: Parts): boolean {
-  const journal: Journal = {
-    id,
-    replaces,
-    parts: [...parts].map(([name, value]) => [name, name === ORIGIN ? null : value]),
-  };
+  const journal: Journal = { id, replaces, parts: [...snapshotOf(parts)] };
   return writeSetting('localStorage', THIS_TAB, JSON.stringify(journal));
 }
 
@@ -40,10 +34,7 @@ const sameContent = (a: Parts, b: Parts): boolean =>
 
 async function replay({ id, replaces, parts: noted }: Journal): Promise<void> {
   const stored = await readSchool(id);
-  const parts = new Map(noted);
-  const origin = parts.has(ORIGIN) ? stored?.parts.get(ORIGIN) : undefined;
-  if (origin) parts.set(ORIGIN, origin);
-  else parts.delete(ORIGIN);
+  const parts = completeSnapshot(new Map(noted), stored?.parts);
   if (stored && sameContent(stored.parts, parts)) return;
 
   const revision = stored?.summary.revision;
@@ -51,7 +42,11 @@ async function replay({ id, replaces, parts: noted }: Journal): Promise<void> {
   if (follows && (await writeSchool({ id, parts, revision: randomId(), replaces: revision }))) return;
 
   const fork = { id: randomId(), name: getMessages().keeping.forkName(shownName(outlineOf(parts).name)) };
-  await writeSchool({ id: fork.id, parts: parts.set('school.name', fork.name), revision: randomId() });
+  await writeSchool({
+    id: fork.id,
+    parts: new Map(parts).set('school.name', fork.name),
+    revision: randomId(),
+  });
   useKeeping.setState({ notice: { code: 'forked', ...fork } });
 }
 

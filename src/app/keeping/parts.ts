@@ -30,3 +30,16 @@ export function changedParts(before: Parts, after: Parts): string[] {
     (name) => before.get(name) !== after.get(name),
   );
 }
+
+const ORIGIN = 'origin';
+
+/** The imported file's text is most of a record and never changes, so a snapshot only notes that it is there. */
+export const snapshotOf = (parts: Parts): Parts =>
+  parts.has(ORIGIN) ? new Map(parts).set(ORIGIN, null) : parts;
+
+/** Makes a snapshot whole again from the parts of its school, if those are still there. */
+export function completeSnapshot(snapshot: Parts, school: Parts | undefined): Parts {
+  const parts = new Map(snapshot);
+  if (parts.delete(ORIGIN) && school?.has(ORIGIN)) parts.set(ORIGIN, school.get(ORIGIN));
+  return parts;
+}

@@ -1,10 +1,9 @@
 import { getMessages } from '../store/preferences';
 import { editProject, getProject, getSchoolId } from '../store/project';
 import { toast } from '../ui/toast';
-import { readPointRecord } from './database';
 import { createSchool, firstStepOf } from './schools';
 import { inTurn } from './state';
-import { parseRecord, storePoint } from './stored-project';
+import { loadPoint, storePoint } from './stored-project';
 import type { RestorePoint } from './summary';
 
 /** Keeps the open school as it is at this call, so an edit may follow without waiting. */
@@ -18,7 +17,7 @@ export async function keepRestorePoint(reason: RestorePoint['reason'], label?: s
 /** `inPlace` takes the open school back, keeping its present state as a point; otherwise a new school is made. */
 export async function restore(point: RestorePoint, inPlace: boolean): Promise<boolean> {
   const { points } = getMessages().keeping;
-  const project = await inTurn(async () => parseRecord(await readPointRecord(point)));
+  const project = await inTurn(() => loadPoint(point));
   if (typeof project !== 'object') {
     toast(points.unreadable[project ?? 'damaged'], { tone: 'must' });
     return false;

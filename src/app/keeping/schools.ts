@@ -1,4 +1,6 @@
-import type { Project } from '../../school/project';
+import { sum } from '../../school/collections';
+import { currentTimetable, type Project } from '../../school/project';
+import { totalHours } from '../../school/school';
 import { getMessages } from '../store/preferences';
 import { editProject, getProject, getSchoolId, type EditOptions } from '../store/project';
 import { href, navigate } from '../store/route';
@@ -40,8 +42,11 @@ export async function createSchool(project: Project, to = href('school')): Promi
   return true;
 }
 
-export const firstStepOf = (project: Project): string =>
-  href(project.timetables.length > 0 ? 'timetable' : 'school');
+/** An imported file's few pinned lessons are not yet a timetable to look at. */
+export function firstStepOf(project: Project): string {
+  const placed = sum(currentTimetable(project)?.placements.map(({ length }) => length) ?? []);
+  return href(placed > totalHours(project.school.lessons) / 2 ? 'timetable' : 'school');
+}
 
 export async function openSchool(id: string): Promise<void> {
   if (id === getSchoolId()) return navigate(firstStepOf(getProject()));

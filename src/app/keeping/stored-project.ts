@@ -1,19 +1,20 @@
 import { FileError } from '../../formats/file-error';
+import { VERSION } from '../../formats/project/version';
 import { projectRecord } from '../../formats/project/write';
 import type { Project } from '../../school/project';
 import { getMessages } from '../store/preferences';
-import { readSchool, writePoint } from './database';
-import { joinParts, splitRecord, type Parts } from './parts';
+import { readPointRecord, readSchool, writePoint } from './database';
+import { completeSnapshot, joinParts, snapshotOf, splitRecord, type Parts } from './parts';
 import { useKeeping } from './state';
 import { outlineOf, randomId, type RestorePoint } from './summary';
 
 export const partsOf = (project: Project): Parts => splitRecord(projectRecord(project));
 
 /** A record is checked and migrated like a file. */
-export async function parseRecord(record: unknown): Promise<Project | 'damaged' | 'newer'> {
+async function parse(parts: Parts): Promise<Project | 'damaged' | 'newer'> {
   const { parseProject } = await import('../../formats/project/read');
   try {
-    return parseProject(record);
+    return parseProject(joinParts(parts));
   } catch (error) {
     return error instanceof FileError && error.problem.code === 'newerVersion' ? 'newer' : 'damaged';
   }
@@ -22,6 +23,8 @@ export async function parseRecord(record: unknown): Promise<Project | 'damaged' 
 export interface Loaded {
   readonly project: Project;
   readonly revision: string;
+  /** The project's parts, unless it was migrated and so differs from what is stored. */
+  readonly parts?: Parts;
 }
 
 /** A record that cannot be read is reported and left as it is. */
@@ -29,8 +32,14 @@ export async function loadSchool(id: string): Promise<Loaded | undefined> {
   const stored = await readSchool(id);
   if (!stored) return undefined;
   const { name, revision } = stored.summary;
-  const project = await parseRecord(joinParts(stored.parts));
-  if (typeof project !== 'string') return { project, revision };
+  const project = await parse(stored.parts);
+  if (typeof project !== 'string') {
+    return {
+      project,
+      revision,
+      parts: stored.parts.get('version') === VERSION ? partsOf(project) : undefined,
+    };
+  }
   useKeeping.setState({ notice: { code: project, id, name } });
   return undefined;
 }
@@ -41,8 +50,14 @@ export function storePoint(
   reason: RestorePoint['reason'],
   label?: string,
 ): Promise<void> {
-  const point = { ...outlineOf(partsOf(project)), id: randomId(), school, at: Date.now(), reason, label };
-  return writePoint(point, projectRecord(project));
+  const parts = partsOf(project);
+  const point = { ...outlineOf(parts), id: randomId(), school, at: Date.now(), reason, label };
+  return writePoint(point, joinParts(snapshotOf(parts)));
+}
+
+export async function loadPoint(point: RestorePoint): ReturnType<typeof parse> {
+  const [record, school] = await Promise.all([readPointRecord(point), readSchool(point.school)]);
+  return parse(completeSnapshot(splitRecord(Object(record)), school?.parts));
 }
 
 export const renamed = (project: Project, name: string): Project => ({

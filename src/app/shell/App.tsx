@@ -14,6 +14,7 @@ import { Crash } from './Crash';
 import { ErrorBoundary } from './ErrorBoundary';
 import { Header } from './Header';
 import { ImportNotices } from './ImportNotices';
+import { Loading } from './Loading';
 
 const SCREENS: Record<Step, ComponentType> = {
   school: lazy(() => import('../school/SchoolScreen')),
@@ -61,7 +62,7 @@ function CurrentScreen(): ReactNode {
         className="relative flex min-h-0 flex-1 flex-col overflow-auto print:block print:overflow-visible"
       >
         <ErrorBoundary fallback={crash}>
-          <Suspense>
+          <Suspense fallback={<Loading />}>
             <Screen />
           </Suspense>
         </ErrorBoundary>

@@ -1,6 +1,7 @@
 import type { Names } from '../school/names';
 import type { Placement } from '../school/timetable';
 import type { Change } from '../school/timetables/difference';
+import { isolated } from './bidi';
 
 export interface ChangeWording {
   /** "Mon 2", or "Mon 2–3" for a double. */
@@ -17,9 +18,12 @@ interface ChangePhrases {
 
 export function changeWording(phrases: ChangePhrases): ChangeWording {
   const when: ChangeWording['when'] = ({ day, period, length }, names) =>
-    `${names.day(day)} ${names.period(period)}${length > 1 ? `–${names.period(period + length - 1)}` : ''}`;
+    isolated(
+      `${names.day(day)} ${names.period(period)}${length > 1 ? `–${names.period(period + length - 1)}` : ''}`,
+    );
   const rooms = (block: Placement, names: Names): string =>
-    (block.rooms ?? []).flatMap((id) => (id === null ? [] : names.of(id))).join(', ') || phrases.noRoom;
+    (block.rooms ?? []).flatMap((id) => (id === null ? [] : isolated(names.of(id)))).join(', ') ||
+    phrases.noRoom;
 
   function change({ from, to }: Change, names: Names): string {
     if (!from) return to ? phrases.added(when(to, names)) : '';

@@ -2,6 +2,7 @@ import type { FaultGroup, FaultKind, Finding } from '../review/findings';
 import type { Names } from '../school/names';
 import type { Limit } from '../school/rule';
 import type { School } from '../school/school';
+import { isolated } from './bidi';
 import type { Wording } from './wording';
 
 /** A finding's parts, already named and listed, for a language to put into its sentence. */
@@ -55,10 +56,11 @@ export interface FaultWording {
 const MOST_LISTED = 4;
 
 export function faultWording({ count, list }: Wording, phrases: FaultPhrases): FaultWording {
-  const some = (items: readonly string[]): string =>
-    items.length > MOST_LISTED + 1
-      ? list([...items.slice(0, MOST_LISTED), phrases.more(items.length - MOST_LISTED)])
-      : list(items);
+  function some(items: readonly string[]): string {
+    const isLong = items.length > MOST_LISTED + 1;
+    const listed = (isLong ? items.slice(0, MOST_LISTED) : items).map(isolated);
+    return list(isLong ? [...listed, phrases.more(items.length - MOST_LISTED)] : listed);
+  }
   const group: FaultWording['group'] = (counted) => count(counted.count, ...phrases.units[counted.kind]);
   const who: FaultWording['who'] = ({ id, groups }, names) =>
     (groups?.length ? groups : [id]).map(names.of).join(' / ');
@@ -90,7 +92,7 @@ export function faultWording({ count, list }: Wording, phrases: FaultPhrases): F
     describe: (finding, names) =>
       phrases.sentences[finding.kind]({
         finding,
-        who: who(finding.party, names),
+        who: isolated(who(finding.party, names)),
         lessons: some(finding.lessons.map(names.of)),
         times: some([...new Set(finding.slots)].map(names.slot)),
         days: some(finding.days.map(names.day)),

@@ -52,10 +52,16 @@ export function WeekFrame({ week, label, compact, className, dayAction, children
           style={{ gridArea: `${period + 2} / 1` }}
           className={cx(
             'flex flex-col items-center justify-center border-t bg-surface text-muted tabular-nums',
-            compact ? 'max-w-12 px-1' : 'sticky left-0 z-3 max-w-28 min-w-10 px-2',
+            compact ? 'max-w-12 px-1' : 'sticky left-0 z-3 max-w-24 min-w-10 px-2',
           )}
         >
-          <span className={cx('max-w-full truncate', taught.has(period) ? 'font-semibold' : 'text-2xs')}>
+          <span
+            className={cx(
+              'max-w-full',
+              compact ? 'truncate' : 'line-clamp-2 text-center leading-4',
+              taught.has(period) ? 'font-semibold' : 'text-2xs',
+            )}
+          >
             {name}
           </span>
           {!compact && start && taught.has(period) && !name.includes(start) && (

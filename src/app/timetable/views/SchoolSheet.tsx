@@ -1,5 +1,5 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
-import { memo, useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { memo, useEffect, useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
 import { weekCells, type Owner } from '../../../formats/paper/week-cells';
 import { unique } from '../../../school/collections';
 import { namesOf } from '../../../school/names';
@@ -18,28 +18,15 @@ import { useHand } from '../moving/hand';
 import { ownerQuery } from '../view';
 import { LockToggle } from './LockToggle';
 import type { Marks } from './marks';
+import { HEAD_PIXELS, periodHeading, ROW_PIXELS, sheetWidths } from './sheet-sizes';
 import { Surface } from './Surface';
 import type { GridProps } from './WeekView';
-
-const ROW_PIXELS = 36;
-const HEAD_PIXELS = 44;
-const NAME_PIXELS = 136;
-const NARROWEST_PERIOD = 32;
-const WIDEST_PERIOD = 56;
-const LETTER_PIXELS = 7;
-
-/** Wide enough for most classes' names, which is what a teacher's or room's cell says first. */
-function periodPixels({ classes }: School): number {
-  const lengths = classes.map(({ name }) => name.length).sort((a, b) => a - b);
-  const usual = lengths.at(Math.floor(lengths.length * 0.8)) ?? 0;
-  return Math.min(WIDEST_PERIOD, Math.max(NARROWEST_PERIOD, usual * LETTER_PIXELS + 4));
-}
 
 function SheetHead({ school, placements }: Plan): ReactNode {
   const { days, periods } = school.week;
   return (
     <div className="sticky top-0 z-4 flex border-b bg-surface" style={{ height: HEAD_PIXELS }}>
-      <div className="sticky left-0 z-1 shrink-0 bg-surface" style={{ width: NAME_PIXELS }} />
+      <div className="sticky left-0 z-1 w-(--name-width) shrink-0 bg-surface" />
       {days.map((name, day) => (
         <div key={day} className="flex min-w-0 flex-1 flex-col shadow-[inset_1px_0_var(--color-edge)]">
           <div className="group/heading relative flex flex-1 items-center justify-center text-xs font-semibold">
@@ -53,7 +40,7 @@ function SheetHead({ school, placements }: Plan): ReactNode {
           <div className="flex pb-1 text-center text-2xs whitespace-nowrap text-muted">
             {periods.map((period, index) => (
               <span key={index} title={period.name} className="min-w-0 flex-1 overflow-hidden px-px">
-                {period.name}
+                {periodHeading(period.name)}
               </span>
             ))}
           </div>
@@ -66,7 +53,7 @@ function SheetHead({ school, placements }: Plan): ReactNode {
 /** The lines between periods, drawn once behind all rows. A drag finds its period by these columns. */
 const SheetColumns = memo(function SheetColumns({ school }: { school: School }): ReactNode {
   return (
-    <div className="absolute inset-y-0 right-0 flex" style={{ left: NAME_PIXELS }}>
+    <div className="absolute inset-y-0 right-0 left-(--name-width) flex">
       {allSlots(school.week).map((slot) => (
         <div
           key={slot}
@@ -108,10 +95,9 @@ const SheetRow = memo(function SheetRow({
     >
       <div
         className={cx(
-          'group/heading sticky left-0 z-3 flex shrink-0 items-center px-2.5',
+          'group/heading sticky left-0 z-3 flex w-(--name-width) shrink-0 items-center px-2.5',
           isChosen ? 'bg-accent-soft' : 'bg-surface',
         )}
-        style={{ width: NAME_PIXELS }}
       >
         <a
           href={href('timetable', ownerQuery(owner, false))}
@@ -145,6 +131,8 @@ export function SchoolSheet({ view, faults, marks }: GridProps): ReactNode {
   const { kind } = view.owner;
   const owners = useMemo(() => ownersOf(school, kind, language), [school, kind, language]);
   const layout = useMemo(() => rowLayout(days.length, periods.length), [days, periods]);
+  const widths = useMemo(() => sheetWidths(school, owners), [school, owners]);
+  const minWidth = widths.name + days.length * periods.length * widths.period;
   const rowInHand = useHand(({ hand }) => owners.findIndex(({ id }) => id === hand?.owner.id));
   // eslint-disable-next-line react-hooks/incompatible-library -- nothing of the virtualiser is handed to a memoised child
   const rows = useVirtualizer({
@@ -168,7 +156,7 @@ export function SchoolSheet({ view, faults, marks }: GridProps): ReactNode {
     <Surface {...{ view, faults, scroller }}>
       <div
         className="isolate [--card-inset:1px] [--gap-inset:4px]"
-        style={{ minWidth: NAME_PIXELS + days.length * periods.length * periodPixels(school) }}
+        style={{ minWidth, '--name-width': `${widths.name}px` } as CSSProperties}
       >
         <SheetHead {...plan} />
         <div className="relative" style={{ height: rows.getTotalSize() }}>

@@ -1,11 +1,19 @@
-import { useId, useRef, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
+import {
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import type { Owner } from '../../../formats/paper/week-cells';
 import type { Fault } from '../../../review/fault';
 import { useMessages } from '../../store/preferences';
 import { usePlan } from '../current';
 import { parkBlock, toggleLock } from '../edits';
 import { watchPress } from '../moving/drag';
-import { getHand, pickUp } from '../moving/hand';
+import { getHand, pickUp, useHand } from '../moving/hand';
 import type { View } from '../view';
 import { blockOf, cardAt, focusCardBeside, focusFirstCard, lightKin, ownerIdOf } from './cards';
 import { LessonDetails } from './LessonDetails';
@@ -24,6 +32,7 @@ export function Surface({ view, faults, scroller, children }: Props): ReactNode 
   const [opened, setOpened] = useState<HTMLElement>();
   const lit = useRef<HTMLElement>(undefined);
   const helpId = useId();
+  const isMoving = useHand(({ hand }) => hand !== undefined);
   const ownerOf = (card: HTMLElement): Owner => ({ kind: view.owner.kind, id: ownerIdOf(card) });
   const openedBlock = opened && blockOf(opened, placements);
 
@@ -33,6 +42,10 @@ export function Surface({ view, faults, scroller, children }: Props): ReactNode 
     lit.current = card;
     lightKin(root, school, card, view.isSheet ? undefined : view.owner.id);
   }
+
+  useEffect(() => {
+    if (isMoving && scroller.current) lightKin(scroller.current, school, undefined);
+  }, [isMoving, scroller, school]);
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const { key, code, currentTarget: root } = event;
@@ -80,6 +93,7 @@ export function Surface({ view, faults, scroller, children }: Props): ReactNode 
         {children}
       </div>
       <p
+        hidden={isMoving}
         id={helpId}
         className="pointer-events-none absolute top-full left-1/2 z-4 hidden w-max max-w-full -translate-1/2 rounded-full bg-ink px-3 py-0.5 text-xs text-surface group-has-focus-visible/surface:block"
       >

@@ -6,12 +6,11 @@ import { useMessages } from '../store/preferences';
 import { NumberField } from '../ui/NumberField';
 import { SegmentedControl } from '../ui/SegmentedControl';
 import { ParameterForm } from './ParameterForm';
-import { MOST_SECONDS, MOST_SEED, useBuildSettings } from './settings';
+import { SeedField } from './SeedField';
+import { MOST_SECONDS, useBuildSettings } from './settings';
 
 /** The control belongs to comparisons: nobody builds a school's timetable with it. */
 const OFFERED = METHODS.filter((method) => method !== 'refine');
-
-const orNothing = (value: number): number | undefined => (Number.isNaN(value) ? undefined : value);
 
 export function SettingsForm(): ReactNode {
   const { build, number } = useMessages();
@@ -40,19 +39,14 @@ export function SettingsForm(): ReactNode {
           value={settings.seconds ?? NaN}
           minValue={1}
           maxValue={MOST_SECONDS}
-          onChange={(seconds) => set({ seconds: orNothing(seconds) })}
+          onChange={(seconds) => set({ seconds: seconds || undefined })}
           className="w-56"
         />
-        <NumberField
+        <SeedField
           label={words.seed}
           description={words.seedHint}
-          value={settings.seed ?? NaN}
-          minValue={0}
-          maxValue={MOST_SEED}
-          step={1}
-          formatOptions={{ useGrouping: false }}
-          onChange={(seed) => set({ seed: orNothing(seed) })}
-          className="w-56"
+          value={settings.seed}
+          onChange={(seed) => set({ seed })}
         />
       </div>
       <ParameterForm entrant={settings} onChange={set} />

@@ -10,7 +10,9 @@ export interface BuildSettings extends Entrant {
 }
 
 export const MOST_SECONDS = 86_400;
-export const MOST_SEED = 999_999_999;
+
+/** Short enough to read out or type in again. */
+export const randomSeed = (): number => 1 + Math.floor(Math.random() * 99_999);
 
 /** Kept while the page is open, so that they are still there after a look at the timetable. */
 export const useBuildSettings = create<BuildSettings>(() => ({

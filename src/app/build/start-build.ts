@@ -6,10 +6,7 @@ import { applyTo } from '../keeping/schools';
 import { startJob } from '../running/job';
 import { getMessages } from '../store/preferences';
 import { getProject, getSchoolId } from '../store/project';
-import type { Plan } from './settings';
-
-/** Short enough to read out or type in again. */
-const randomSeed = (): number => 1 + Math.floor(Math.random() * 99_999);
+import { randomSeed, type Plan } from './settings';
 
 /** The result becomes a new timetable, so none that was adjusted or published is ever replaced. */
 export async function startBuild(plan: Plan, seed = randomSeed()): Promise<void> {

@@ -46,7 +46,9 @@ export function drawCurves(curves: readonly Curve[], against: Budget['unit'], me
   const points = curves.flatMap((curve) => curve.points);
   const fitnesses = points.length > 0 ? points.map(([, , fitness]) => fitness) : [0, 1000];
   const across = stretchedScale(0, Math.max(20 * X_UNITS[against], ...points.map(xOf)), X_UNITS[against]);
-  const up = fitnessScale(Math.min(...fitnesses), Math.max(...fitnesses));
+  // Until a run is valid, its fitness is nowhere near where it will end.
+  const least = curves.some(firstValid) ? Math.min(...fitnesses) : 0;
+  const up = fitnessScale(least, Math.max(...fitnesses));
   const axis = (label: string, { ticks, place }: Scale): Axis => ({
     label,
     ticks: ticks.map((value) => ({ place: place(value), text: messages.number(value) })),

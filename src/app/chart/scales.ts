@@ -23,7 +23,7 @@ const TICKS = 6;
 
 /** Even for the first `unit` above `floor`, and logarithmic beyond. Unlike a logarithm it has a place for zero. */
 export function stretchedScale(floor: number, most: number, unit: number): Scale {
-  const top = floor + roundUp(Math.max(most - floor, 2 * unit));
+  const top = roundUp(Math.max(most, floor + 2 * unit));
   const length = Math.log1p((top - floor) / unit);
   const valueAt = (place: number): number => floor + unit * Math.expm1(place * length);
   const between = range(TICKS - 1).map((index) =>

@@ -20,7 +20,7 @@ export default function RunIndicator(): ReactNode {
   if (!activity) return null;
   return (
     <a
-      href={href(activity.step)}
+      href={href(activity.section ? `${activity.step}/${activity.section}` : activity.step)}
       className="flex h-7 shrink-0 items-center gap-1.5 rounded-full bg-accent-soft px-2.5 text-xs font-medium text-accent tabular-nums"
     >
       <LoaderCircle size={13} className="animate-spin" />

@@ -7,6 +7,7 @@ export interface Activity {
   readonly schoolId: string;
   /** Where it can be watched. */
   readonly step: 'build' | 'timetable' | 'compare';
+  readonly section?: string;
   /** From 0 to 1. */
   readonly done: number;
   /** What to keep should the page close now. */

@@ -1,3 +1,4 @@
+import type { PublishedInstance } from '../../runs/many/published';
 import type { Measure } from '../../runs/many/statistics';
 import type { Budget, Stage } from '../../school/comparison';
 import { count, list, number } from './wording';
@@ -37,22 +38,30 @@ export const compare = {
   schoolChanged:
     'The school has changed since this comparison. Its figures stand, but its runs cannot be repeated.',
   busy: 'Another comparison is running. Stop it, or wait for it to end.',
+  validInPart: 'Not all of this school’s file was read. Here “valid” covers only the musts that were.',
+  toRace: 'Go to the race',
+  csv: {
+    table: { action: 'Table as CSV', file: 'Comparison' },
+    runs: { action: 'Runs as CSV', file: 'Runs' },
+  },
   setup: {
     also: 'Also run',
     equal: 'Give every run',
     units: { generations: 'Equal generations', seconds: 'Equal time' },
-    amounts: { generations: 'Generations', seconds: 'Seconds' },
     unitHints: {
       generations: 'As in the paper. A generation takes each method a different time.',
       seconds: 'Fairer to whoever waits, but the results depend on this computer.',
     },
     firstSeed: 'First seed',
-    firstSeedHint: 'The same seed gives the same run.',
+    firstSeedHint:
+      'The same seed gives the same run. Left empty, a race draws a new one and many runs count from 1.',
     seeds: 'Runs a method',
     wishes: 'Judge by',
     fitness: { file: 'This school’s wishes', paper: 'The paper’s wishes' },
     wishesHint: 'The musts are the school’s either way.',
     add: 'Add a method',
+    generationsElsewhere:
+      'The generations are the same for every method, so they are set beside the start button.',
     addHint: 'Add a method twice to compare two of its settings.',
     remove: (name: string) => `Remove ${name}`,
   },
@@ -74,7 +83,14 @@ export const compare = {
     /** Joins one of the five above to who led before refinement. */
     verdict: (outcome: string, swarmLeader?: string) =>
       swarmLeader ? `${outcome}; before refinement, ${swarmLeader} was ahead.` : `${outcome}.`,
-    luck: 'One race is partly luck. Many runs show whether a difference is real.',
+    luck: 'One race is partly luck.',
+    toMany: 'Many runs show whether a difference is real.',
+    phases: {
+      swarm: 'swarm at work',
+      refinement: 'refining',
+      searching: 'searching',
+      improving: 'improving',
+    },
     cutShort: 'The race was cut short, so the methods did not get equal budgets.',
   },
   swarm: {
@@ -98,14 +114,13 @@ export const compare = {
     left: (time: string) => `about ${time} left`,
     incomplete: (kept: number, total: number) =>
       `Only ${number(kept)} of ${count(total, 'run', 'runs')} finished. Unfinished runs are left out.`,
+    waiting: 'Each run appears here as it ends.',
+    seeBest: 'See the best timetables side by side',
     measure: 'Compare by',
     plot: 'Every run',
-    plotCaption: 'Each dot is a run and each bar a mean. Lower is better.',
+    plotCaption: 'Each dot is a run and each bar a mean.',
     validRun: 'Valid run',
     invalidRun: 'Invalid run',
-    exportTable: 'Table as CSV',
-    exportRuns: 'Every run as CSV',
-    fileNames: { table: 'comparison', runs: 'runs' },
   },
   table: {
     title: 'Results',
@@ -122,6 +137,7 @@ export const compare = {
     seed: 'Seed',
     hard: 'Broken musts',
     generations: 'Generations',
+    score: (violations: number, cost: number) => `count ${number(violations)} · cost ${number(cost)}`,
     settings: 'Settings',
     budget: 'Budget',
   },
@@ -134,12 +150,13 @@ export const compare = {
       `${ahead} against ${behind}: ahead in ${number(winShare * 100, 0)}% of pairs of runs (U = ${number(u)}, ${pValue(p)})`,
     test: (significance: number) =>
       `Two-sided Mann-Whitney test with ties, Holm-corrected over the pairs of a stage, at p < ${number(significance)}. An invalid run ranks below every valid one.`,
+    title: 'Verdict',
     details: 'The test behind this',
   },
   published: {
-    label: 'The paper’s figures',
+    label: 'Show the paper’s figures',
     none: 'Do not show',
-    instance: (instance: number, classes: number, teachers: number, hours: number) =>
+    instance: ({ number: instance, classes, teachers, hours }: PublishedInstance) =>
       `Instance ${instance} (${classes} classes, ${teachers} teachers, ${hours} hours)`,
     heading: (instance: number) => `Published for instance ${instance}`,
     caveat:
@@ -157,9 +174,10 @@ export const compare = {
     show: 'Show',
   },
   timetables: {
-    first: 'Left timetable',
-    second: 'Right timetable',
+    left: 'Left timetable',
+    right: 'Right timetable',
     ofRun: (name: string, seed: number) => `${name}, seed ${seed}`,
+    inUse: 'In use',
     sources: { race: 'Race', many: 'Best of many runs', repeat: 'Repeated run' },
     emptyTitle: 'Two timetables are needed',
     emptyText: 'Run a race or build a timetable, then come back to see how they differ.',

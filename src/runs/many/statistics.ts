@@ -62,3 +62,14 @@ export function tableOf(setup: Setup, runs: readonly RunRecord[]): Row[] {
     }),
   );
 }
+
+/** A row's figures in the order of the table's columns. */
+export function numbersOf(
+  row: Pick<Row, Measure> & { seconds: Partial<Spread> | null },
+): (number | undefined)[] {
+  const spreads = MEASURES.flatMap((measure) => {
+    const { best, worst, mean, deviation } = row[measure] ?? {};
+    return [best, worst, mean, deviation];
+  });
+  return [...spreads, row.seconds?.mean, row.seconds?.deviation].map((value) => value ?? undefined);
+}

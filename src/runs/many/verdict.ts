@@ -1,4 +1,4 @@
-import type { RunRecord, Score, Setup, Stage } from '../../school/comparison';
+import { STAGES, type RunRecord, type Score, type Setup, type Stage } from '../../school/comparison';
 import { compareCosts } from '../../school/cost';
 import { holm, mannWhitney } from './mann-whitney';
 import { milestonesOf, type Measure } from './statistics';
@@ -62,4 +62,11 @@ export function leadersOf(runs: readonly RunRecord[], stage: Stage): RunRecord[]
   return scored
     .filter(({ score }) => scored.every((other) => compareCosts(score, other.score) <= 0))
     .map(({ run }) => run);
+}
+
+/** A verdict for each stage at which there is somebody to compare with. */
+export function verdictsOf(setup: Setup, runs: readonly RunRecord[], measure: Measure): Verdict[] {
+  return STAGES.map((stage) => verdictOf(setup, runs, stage, measure)).filter(
+    ({ duels }) => duels.length > 0,
+  );
 }

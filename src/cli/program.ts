@@ -36,6 +36,11 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
       status = await (await import('./convert')).convert(from, to, given, terminal);
     },
   );
+  offer(program.command('bench <files...>'), cli.help.bench, 'bench', 'run', 'input', 'json').action(
+    async (files, given) => {
+      status = await (await import('./bench')).bench(files, given, terminal);
+    },
+  );
 
   // Set last, because commands inherit the settings that the program has when they are added.
   offer(program, cli.help.shoal, 'serve')

@@ -24,6 +24,14 @@ export function describeSettings({ parameters, refine }: Entrant, { build, numbe
   return [...changed, ...refinement].join(' · ');
 }
 
+/** The entrants whose settings are not the paper's, each with how they differ. */
+export function describeEntrants(entrants: readonly Entrant[], messages: Messages): string[] {
+  return entrantNames(entrants, messages).flatMap((name, index) => {
+    const settings = describeSettings(entrants[index], messages);
+    return settings ? `${name} (${settings})` : [];
+  });
+}
+
 export function describeSetup({ budget, firstSeed, seeds, fitness }: Setup, { compare }: Messages): string {
   const wishes = fitness === 'paper' ? [compare.paperWishes] : [];
   return [compare.budget(budget), compare.seeds(firstSeed, seeds), ...wishes].join(' · ');

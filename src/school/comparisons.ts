@@ -1,7 +1,8 @@
 import { memoize } from './collections';
 import type { Comparison } from './comparison';
-import type { Project } from './project';
+import { currentTimetable, type Project } from './project';
 import type { Id, School } from './school';
+import type { Placement } from './timetable';
 
 /** Of each kind, so that a few quick races never push out an hour of runs. */
 export const MOST_COMPARISONS = 10;
@@ -16,6 +17,10 @@ export function withComparison(project: Project, comparison: Comparison): Projec
 export function withoutComparison(project: Project, id: Id): Project {
   return { ...project, comparisons: project.comparisons?.filter((each) => each.id !== id) };
 }
+
+/** The placements that every run must leave where they are. */
+export const lockedOf = (project: Project): Placement[] =>
+  currentTimetable(project)?.placements.filter((block) => block.locked) ?? [];
 
 /** What people call things. No run depends on it. */
 const LABELS = new Set(['name', 'short', 'label']);

@@ -36,8 +36,8 @@ export function RunView({ job }: { job: Job }): ReactNode {
   );
   const placements = useThrottled(job.placements ?? NOTHING_PLACED, LIVE_GRID_MS);
   return (
-    <div className="grid gap-4 lg:grid-cols-[2fr_3fr]">
-      <FitnessChart curves={curves} subject={school.name} offersGenerations={swarm} />
+    <div className="grid grow grid-cols-1 gap-4 lg:grid-cols-[2fr_3fr]">
+      <FitnessChart curves={curves} subject={school.name} plain={!swarm} />
       <BestWeek school={school} placements={placements} />
     </div>
   );

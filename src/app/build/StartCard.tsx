@@ -1,4 +1,4 @@
-import { Play } from 'lucide-react';
+import { CalendarDays, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { currentTimetable } from '../../school/project';
 import { cores } from '../running/spawn';
@@ -7,6 +7,7 @@ import { useProject } from '../store/project';
 import { Button } from '../ui/Button';
 import { cx } from '../ui/cx';
 import { Disclosure } from '../ui/Disclosure';
+import { EmptyState } from '../ui/EmptyState';
 import { planOf, useBuildSettings } from './settings';
 import { SettingsForm } from './SettingsForm';
 import { startBuild } from './start-build';
@@ -25,7 +26,9 @@ export function StartCard({ again }: { again: boolean }): ReactNode {
     method === 'auto' && build.onCores(cores()),
     settings.seed !== undefined && build.seedOf(settings.seed),
   ].filter(Boolean);
-  const promises = [timetable && build.keepsTimetable(timetable.name), locks > 0 && build.keepsLocks(locks)];
+  const promises = [timetable && build.keepsTimetable(timetable.name), locks > 0 && build.keepsLocks(locks)]
+    .filter(Boolean)
+    .join(' ');
 
   function start(): void {
     // Pressing the button may be what commits a number that was being typed.
@@ -34,24 +37,28 @@ export function StartCard({ again }: { again: boolean }): ReactNode {
   }
 
   return (
-    <div className="card">
-      <div
-        className={cx(
-          'flex items-center gap-4 px-5',
-          again ? 'flex-wrap py-3' : 'flex-col py-14 text-center',
-        )}
-      >
-        {!again && <p className="max-w-md text-base text-balance">{build.invitation}</p>}
-        <Button
-          icon={Play}
-          variant={again ? 'secondary' : 'primary'}
-          size={again ? 'md' : 'lg'}
-          onPress={start}
+    <div className={cx('card flex flex-col', !again && 'grow')}>
+      {again ? (
+        <div className="flex flex-wrap items-center gap-4 px-5 py-3">
+          <Button icon={Play} onPress={start}>
+            {build.result.again}
+          </Button>
+          <p className="text-muted">{promises}</p>
+        </div>
+      ) : (
+        <EmptyState
+          icon={CalendarDays}
+          title={build.readyToBuild}
+          actions={
+            <Button icon={Play} variant="primary" size="lg" onPress={start}>
+              {build.start}
+            </Button>
+          }
         >
-          {again ? build.result.again : build.start}
-        </Button>
-        {timetable && <p className="text-muted">{promises.filter(Boolean).join(' ')}</p>}
-      </div>
+          <p>{build.invitation}</p>
+          <p className="mt-2">{promises}</p>
+        </EmptyState>
+      )}
       <Disclosure
         className="border-t px-5 py-1.5"
         title={

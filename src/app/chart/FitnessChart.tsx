@@ -8,23 +8,23 @@ import { drawCurves, figuresOf, type Curve } from './curves';
 interface Props {
   readonly curves: readonly Curve[];
   readonly subject: string;
-  /** False where a secretary would only wonder what a generation is. */
-  readonly offersGenerations: boolean;
+  /** Without generations or a word on the scales, which would only puzzle a secretary. */
+  readonly plain?: boolean;
   readonly className?: string;
 }
 
 const UNITS = ['seconds', 'generations'] as const;
 
-export function FitnessChart({ curves, subject, offersGenerations, className }: Props): ReactNode {
+export function FitnessChart({ curves, subject, plain, className }: Props): ReactNode {
   const messages = useMessages();
   const words = messages.build.chart;
   const [chosen, setAgainst] = useState<Budget['unit']>('seconds');
-  const against = offersGenerations ? chosen : 'seconds';
+  const against = plain ? 'seconds' : chosen;
   const drawing = useMemo(() => drawCurves(curves, against, messages), [curves, against, messages]);
   const figures = useMemo(() => figuresOf(curves, messages), [curves, messages]);
   const controls = useMemo(
     () =>
-      offersGenerations && (
+      !plain && (
         <SegmentedControl
           label={words.against}
           options={UNITS.map((id) => ({ id, label: words[id] }))}
@@ -32,12 +32,12 @@ export function FitnessChart({ curves, subject, offersGenerations, className }: 
           onChange={setAgainst}
         />
       ),
-    [offersGenerations, words, against],
+    [plain, words, against],
   );
   return (
     <Chart
       title={words.title}
-      caption={words.caption}
+      caption={plain ? words.caption : `${words.caption} ${words.scales}`}
       {...{ subject, drawing, figures, controls, className }}
     />
   );

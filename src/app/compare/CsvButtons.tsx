@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Comparison } from '../../school/comparison';
-import { useMessages } from '../store/preferences';
+import { getLanguage, useMessages } from '../store/preferences';
 import { useSchool } from '../store/project';
 import { Button } from '../ui/Button';
 import { download } from '../ui/download';
@@ -15,7 +15,12 @@ export function CsvButtons({ comparison }: { comparison: Comparison }): ReactNod
 
   async function save(sheet: keyof typeof SHEETS): Promise<void> {
     const { csvBytes } = await import('../../formats/csv/bytes');
-    const bytes = csvBytes(SHEETS[sheet](comparison, messages), messages.exports.words.separator);
+    // A Greek Excel reads 7.4 as a date, and 7,4 as a number.
+    const decimal = new Intl.NumberFormat(getLanguage(), { useGrouping: false });
+    const rows = SHEETS[sheet](comparison, messages).map((row) =>
+      row.map((cell) => (typeof cell === 'number' ? decimal.format(cell) : cell)),
+    );
+    const bytes = csvBytes(rows, messages.exports.words.separator);
     download(`${messages.compare.csv[sheet].file} - ${name}.csv`, bytes);
   }
 

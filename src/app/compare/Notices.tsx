@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { unique } from '../../school/collections';
 import type { Comparison } from '../../school/comparison';
 import { fingerprintOf } from '../../school/comparisons';
 import { useMessages } from '../store/preferences';
@@ -13,9 +12,7 @@ export function Notices({ comparison }: { comparison: Comparison }): ReactNode {
   const { crashes, schoolFingerprint } = comparison;
   return (
     <>
-      {crashes.length > 0 && (
-        <Banner tone="must">{compare.crashes(crashes.length, unique(crashes).join('; '))}</Banner>
-      )}
+      {crashes.length > 0 && <Banner tone="must">{compare.crashes(crashes)}</Banner>}
       {schoolFingerprint !== fingerprintOf(school) && <Banner tone="wish">{compare.schoolChanged}</Banner>}
       {school.skipped.length > 0 && <Banner tone="wish">{compare.validInPart}</Banner>}
     </>

@@ -5,9 +5,6 @@ import { STAGES, type Comparison } from '../../school/comparison';
 
 type Rows = (string | number)[][];
 
-const tidy = (value: number | undefined): number | string =>
-  value === undefined ? '' : Number(value.toFixed(3));
-
 export function tableRows({ setup, runs }: Comparison, messages: Messages): Rows {
   const { table, stages } = messages.compare;
   const names = entrantNames(setup.entrants, messages);
@@ -21,7 +18,7 @@ export function tableRows({ setup, runs }: Comparison, messages: Messages): Rows
       stages[row.stage],
       row.runs,
       row.valid,
-      ...numbersOf(row).map(tidy),
+      ...numbersOf(row).map((value) => value ?? ''),
       describeSettings(setup.entrants[row.entrant], messages),
       describeSetup(setup, messages),
     ]),
@@ -47,7 +44,7 @@ export function runRows({ setup, runs }: Comparison, messages: Messages): Rows {
       STAGES.flatMap((stage) => {
         if (!run[stage]) return [];
         const { hard, count, soft, generation, seconds } = run[stage];
-        return [[names[run.entrant], run.seed, stages[stage], hard, count, tidy(soft), generation, seconds]];
+        return [[names[run.entrant], run.seed, stages[stage], hard, count, soft, generation, seconds]];
       }),
     ),
   ];

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { DEFAULT_SEEDS } from '../../runs/many/statistics';
 import { PAPER_GENERATIONS } from '../../runs/parameters';
 import type { Budget, Comparison, Entrant, Setup } from '../../school/comparison';
 import { randomSeed } from '../build/settings';
@@ -19,7 +20,7 @@ export const useDraft = create<Draft>(() => ({
   entrants: [entrantOf('pso'), entrantOf('afs')],
   unit: 'generations',
   amounts: { generations: PAPER_GENERATIONS, seconds: 5 },
-  seeds: 10,
+  seeds: DEFAULT_SEEDS,
   fitness: 'file',
 }));
 

@@ -5,8 +5,7 @@ import { NO_OUTCOME } from '../../runs/many/outcome';
 import { startPool, type Pool, type PoolProgress } from '../../runs/many/pool';
 import { startRun } from '../../runs/run';
 import type { Comparison } from '../../school/comparison';
-import { fingerprintOf, withComparison } from '../../school/comparisons';
-import { currentTimetable } from '../../school/project';
+import { fingerprintOf, lockedOf, withComparison } from '../../school/comparisons';
 import { pointsOf } from '../chart/curves';
 import { applyTo } from '../keeping/schools';
 import { setActivity } from '../running/activities';
@@ -70,7 +69,7 @@ export async function startComparison(kind: Comparison['kind']): Promise<void> {
   if (!schoolId || isUnderWay(useSessions.getState().session)) return;
   const project = getProject();
   const setup = setupFor(kind);
-  const locked = currentTimetable(project)?.placements.filter((block) => block.locked) ?? [];
+  const locked = lockedOf(project);
   const date = new Date().toISOString();
   const schoolFingerprint = fingerprintOf(project.school);
   const comparison = { ...NO_OUTCOME, id: `${kind}-${date}`, kind, date, setup, schoolFingerprint, locked };

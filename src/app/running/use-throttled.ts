@@ -1,23 +1,23 @@
-import { startTransition, useEffect, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 
 /** Often enough to look alive, seldom enough to be read. */
 export const LIVE_GRID_MS = 400;
 export const LIVE_CHART_MS = 120;
 
-/** Follows `value` at most once in `ms`, and always ends on its last state. What it redraws yields to input. */
+/** Follows `value` at most once in `ms`, and always ends on its last state. */
 export function useThrottled<T>(value: T, ms: number): T {
   const [shown, setShown] = useState(value);
   const shownAt = useRef(-Infinity);
+  const catchUp = useEffectEvent(() => {
+    shownAt.current = performance.now();
+    setShown(value);
+  });
+  // A newer value must not restart the wait, or a busy stream would never be shown.
+  const isBehind = value !== shown;
   useEffect(() => {
-    if (value === shown) return;
-    const timer = setTimeout(
-      () => {
-        shownAt.current = performance.now();
-        startTransition(() => setShown(value));
-      },
-      Math.max(0, shownAt.current + ms - performance.now()),
-    );
+    if (!isBehind) return;
+    const timer = setTimeout(catchUp, Math.max(0, shownAt.current + ms - performance.now()));
     return () => clearTimeout(timer);
-  }, [value, shown, ms]);
+  }, [isBehind, shown, ms]);
   return shown;
 }

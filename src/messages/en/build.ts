@@ -33,7 +33,8 @@ export const build = {
   forGenerations: (generations: number) => count(generations, 'generation', 'generations'),
   onCores: (cores: number) => count(cores, 'core', 'cores'),
   seedOf: (seed: number) => `seed ${seed}`,
-  invitation: 'Shoal places every lesson, keeps every must and meets as many wishes as it can.',
+  readyToBuild: 'Let Shoal build the week',
+  invitation: 'It places every lesson, keeps every must and meets as many wishes as it can.',
   keepsLocks: (locks: number) =>
     locks === 1
       ? '1 locked lesson stays where it is.'
@@ -86,9 +87,9 @@ export const build = {
     crashEmpty: 'It had no timetable yet. Your school is unharmed, so try again.',
     savedAs: (name: string) => `Saved as “${name}”.`,
     fitness: 'Fitness',
-    fitnessHint: 'The weighted cost of every fault',
-    count: 'Count',
-    countHint: 'One for each missed wish',
+    fitnessHint: 'Lower is better',
+    count: 'Missed wishes',
+    countHint: 'The paper’s count',
     swarmEnd: 'Before refinement',
     swarmEndHint: 'The swarm’s own fitness',
     time: 'Time',
@@ -100,8 +101,8 @@ export const build = {
   },
   chart: {
     title: 'Best fitness',
-    caption:
-      'Lower is better. Both scales stretch their small values, so the first fall and the last units both show.',
+    caption: 'Fitness is the weighted cost of all faults: lower is better.',
+    scales: 'Both scales stretch their small values, so the first fall and the last units both show.',
     against: 'Plot against',
     seconds: 'Seconds',
     generations: 'Generations',

@@ -33,8 +33,8 @@ export const compare = {
   paperWishes: 'the paper’s three wishes',
   use: 'Use this timetable',
   adopted: (name: string) => `“${name}” is now your timetable. The earlier ones are kept.`,
-  crashes: (crashes: number, said: string) =>
-    `${count(crashes, 'run', 'runs')} stopped unexpectedly (${said}). Everything else is kept.`,
+  crashes: (said: readonly string[]) =>
+    `${count(said.length, 'run', 'runs')} stopped unexpectedly (${[...new Set(said)].join('; ')}). Everything else is kept.`,
   schoolChanged:
     'The school has changed since this comparison. Its figures stand, but its runs cannot be repeated.',
   busy: 'Another comparison is running. Stop it, or wait for it to end.',

@@ -10,7 +10,8 @@ export interface Contest {
   readonly school: School;
   readonly setup: Setup;
   readonly locked: readonly Placement[];
-  readonly until?: RunRequest['until'];
+  /** What may end a run before its budget is spent. */
+  readonly limits?: Pick<RunRequest, 'until' | 'seconds'>;
 }
 
 /** One run of a contest. */
@@ -28,9 +29,9 @@ export function heatsOf({ entrants, firstSeed, seeds }: Setup): Heat[] {
   }));
 }
 
-export function requestOf({ school, setup, locked, until }: Contest, { entrant, seed }: Heat): RunRequest {
+export function requestOf({ school, setup, locked, limits }: Contest, { entrant, seed }: Heat): RunRequest {
   const { unit, amount } = setup.budget;
-  return { school, ...setup.entrants[entrant], seed, from: locked, until, [unit]: amount };
+  return { school, ...setup.entrants[entrant], seed, from: locked, ...limits, [unit]: amount };
 }
 
 export function repeatOf(contest: Contest, run: RunRecord): RunRequest {

@@ -1,6 +1,8 @@
 import { sum } from '../../school/collections';
 import { STAGES, type Milestone, type RunRecord, type Setup, type Stage } from '../../school/comparison';
 
+export const DEFAULT_SEEDS = 10;
+
 /** `count` is the paper's count of violations, `soft` the cost of the wishes. */
 export const MEASURES = ['count', 'soft'] as const;
 

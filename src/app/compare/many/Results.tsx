@@ -1,5 +1,5 @@
 import { memo, useMemo, useState } from 'react';
-import { describeSettings, describeSetup, entrantNames } from '../../../messages/comparison-text';
+import { describeEntrants, describeSetup } from '../../../messages/comparison-text';
 import { PUBLISHED } from '../../../runs/many/published';
 import { MEASURES, type Measure } from '../../../runs/many/statistics';
 import type { Comparison } from '../../../school/comparison';
@@ -35,10 +35,7 @@ export const Results = memo(function Results({
   const drawing = useMemo(() => drawRuns(comparison, measure, messages), [comparison, measure, messages]);
   const figures = useMemo(() => runFigures(comparison, measure, messages), [comparison, measure, messages]);
   const total = setup.seeds * setup.entrants.length;
-  const settings = entrantNames(setup.entrants, messages).flatMap((name, entrant) => {
-    const text = describeSettings(setup.entrants[entrant], messages);
-    return text ? `${name} (${text})` : [];
-  });
+  const settings = describeEntrants(setup.entrants, messages);
   const [left, right] = best.map((run) => runKey(comparison, run));
 
   return (

@@ -42,12 +42,5 @@ export function RaceChart({
     [race, names, lanes],
   );
   const subject = race ? `${school.name} · ${describeSetup(race.setup, messages)}` : school.name;
-  return (
-    <FitnessChart
-      offersGenerations
-      curves={curves}
-      subject={subject}
-      className="h-96 lg:sticky lg:top-4 lg:h-116"
-    />
-  );
+  return <FitnessChart curves={curves} subject={subject} className="h-96 lg:sticky lg:top-4 lg:h-116" />;
 }

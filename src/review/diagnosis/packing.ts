@@ -1,5 +1,6 @@
 import { onePerMeeting } from '../../school/meetings';
 import type { Party } from '../../school/parties';
+import type { Lesson } from '../../school/school';
 import type { Slot } from '../../school/week';
 import type { Proof } from './proof';
 import { idsOf, inOrder, leastBlocks, limiters, type Survey } from './survey';
@@ -47,10 +48,10 @@ export function cannotPack(blocks: readonly number[], stretches: readonly number
 /** Single periods fit wherever there is room, so only the longer blocks are packed. */
 export function unpackable(surveyed: Survey, party: Party): Proof | undefined {
   const { school } = surveyed;
-  const longBlocks = (lesson: Party['lessons'][number]): number[] =>
-    leastBlocks(school, lesson).filter((length) => length > 1);
-  const lessons = onePerMeeting(school, party.lessons).filter((lesson) => longBlocks(lesson).length > 0);
-  if (lessons.length === 0) return undefined;
+  const longBlocks = (lesson: Lesson): number[] => leastBlocks(school, lesson).filter((length) => length > 1);
+  const withLongBlocks = party.lessons.filter((lesson) => lesson.hours > 1 && longBlocks(lesson).length > 0);
+  if (withLongBlocks.length === 0) return undefined;
+  const lessons = onePerMeeting(school, withLongBlocks);
   const blocks = lessons.flatMap(longBlocks).sort((a, b) => b - a);
   const stretches = stretchesOf(inOrder(lessons.flatMap(surveyed.freeFor)));
   if (!cannotPack(blocks, stretches)) return undefined;

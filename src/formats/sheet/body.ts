@@ -1,5 +1,5 @@
 import { isNone, parseHours } from './cells';
-import type { Doubts, Place } from './doubt';
+import type { Place, Remark } from './doubt';
 import type { Cells } from './entries';
 import { columnOf, type Layout } from './layout';
 import { cellAt, type Row } from './table';
@@ -50,11 +50,10 @@ export function bodyOf(rows: readonly Row[], layout: Layout, sheet: string | und
 export function blankFiller(
   body: readonly BodyRow[],
   fields: readonly Field[],
-  { remarks }: Doubts,
-): (row: BodyRow) => Cells {
+): (row: BodyRow, remarks: Remark[]) => Cells {
   const above = new Map<Field, string>();
   const doubtful = new Set(fields.filter((field) => field === 'hours' || !looksMerged(body, field)));
-  return ({ cells, place }) => {
+  return ({ cells, place }, remarks) => {
     const filled = { ...cells };
     for (const field of fields) {
       const value = cells[field] || (above.get(field) ?? '');

@@ -8,6 +8,20 @@ const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_LENGTH = 50_000;
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i;
 
+/** A little over the rows of an Excel sheet, all of which it may write out as bare separators. */
+const MOST_LINES = 1_100_000;
+const LONGEST_LINE = 1_000_000;
+
+/** Turns away at once what would keep the parser busy, though it might hold no cell at all. */
+function checkLines(text: string): void {
+  for (let start = 0, row = 1; start < text.length; row++) {
+    const next = text.indexOf('\n', start) + 1 || text.length;
+    if (next - start > LONGEST_LINE) throw refusal({ code: 'longRow', row, most: LONGEST_LINE });
+    if (row > MOST_LINES) throw refusal({ code: 'manyRows', most: MOST_LINES });
+    start = next;
+  }
+}
+
 /** The separator that shows most column names, else the one that cuts the most cells. */
 function guessSeparator(text: string): string {
   const [best] = SEPARATORS.map((delimiter) => {
@@ -53,6 +67,7 @@ function parseRows(text: string, delimiter: string, quoted: boolean): { rows: Ro
 /** Reads CSV, TSV or pasted cells. */
 export function readDelimited(source: string): Table {
   const lines = source.replace(/\r\n?/g, '\n');
+  checkLines(lines);
   const delimiter = SEPARATOR_LINE.exec(lines)?.[1] ?? guessSeparator(lines);
   const text = closeUpQuotes(lines.replace(SEPARATOR_LINE, ''), delimiter);
   const { rows, broken } = parseRows(text, delimiter, true);

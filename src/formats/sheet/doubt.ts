@@ -23,6 +23,7 @@ export type Remark =
   | ({ readonly place: Place } & (
       | { readonly code: 'repeated'; readonly field: Field; readonly value: string }
       | { readonly code: 'noHours' }
+      | { readonly code: 'wrongTotal'; readonly stated: number; readonly found: number }
       | { readonly code: 'textRow'; readonly value: string }
       | { readonly code: 'date'; readonly value: string; readonly name: string }
       | { readonly code: 'duplicate'; readonly first: Place }
@@ -61,6 +62,8 @@ export type SheetProblem =
   /** An xls, an ods, or a workbook with a password. */
   | { readonly code: 'otherWorkbook' }
   | { readonly code: 'unclosedQuote'; readonly row: number }
+  | { readonly code: 'longRow'; readonly row: number; readonly most: number }
+  | { readonly code: 'manyRows'; readonly most: number }
   | { readonly code: 'noHeadings' }
   | { readonly code: 'missingColumns'; readonly place: Place; readonly fields: readonly Field[] }
   | { readonly code: 'noLessons'; readonly loss?: Loss };

@@ -85,7 +85,7 @@ export function listEntries(rows: readonly BodyRow[], layout: Layout, doubts: Do
   }
   // Blank hours are far more often forgotten than merged, so they repeat only where there is a sign of merging.
   const hoursMerged = looksMerged(body, 'hours');
-  const fill = blankFiller(body, hoursMerged ? [...NAMING, 'hours'] : NAMING, doubts);
+  const fill = blankFiller(body, hoursMerged ? [...NAMING, 'hours'] : NAMING);
   let above: Cells | undefined;
   return body.flatMap((row) => {
     const { place } = row;
@@ -93,7 +93,7 @@ export function listEntries(rows: readonly BodyRow[], layout: Layout, doubts: Do
       doubts.losses.push({ code: 'blank', place, field: 'subject' });
       return [];
     }
-    const cells = fill(row);
+    const cells = fill(row, doubts.remarks);
     const runsWithAbove = cells.together !== '' && cells.together === above?.together;
     above = above && runsWithAbove && cells.hours === '' ? { ...cells, hours: above.hours } : cells;
     return entryOf(above, { place, dates, doubts });

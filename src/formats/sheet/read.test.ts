@@ -4,7 +4,7 @@ import { sheets } from '../../messages/en/sheets';
 import { LIMITS } from '../../school/limits';
 import { namesOf } from '../../school/names';
 import type { School } from '../../school/school';
-import { openSheet, workbookOf } from '../../testing/sheets';
+import { openSheet, sheetFixture, workbookOf } from '../../testing/sheets';
 import { readSheet } from './read';
 
 const HEAD = 'Class,Subject,Teacher,Hours';
@@ -117,6 +117,11 @@ describe('doubtful rows', () => {
   it('names the class of a bad cell in a table of teachers against classes', async () => {
     const { school } = await openSheet('Teacher,Subject,7A,7B\nArt 1,Art,2,x\nIT 1,IT,1,1');
     expect(names(school.skipped)).toEqual(['Row 2: left out, as “x” for 7B is not a number of hours']);
+  });
+
+  it('notices a lost cell from the total of its row', async () => {
+    const { notes } = await openSheet(sheetFixture('matrix.csv').replace('Βιολογία,1,', 'Βιολογία,,'));
+    expect(notes).toEqual(['Row 4: its total says 6, but the hours read add up to 5.']);
   });
 
   it('keeps a lesson whose blocks exceed its hours, and says so', async () => {
@@ -279,6 +284,8 @@ describe('refusals', () => {
       `${HEAD}\n7A,Art,Art 1,2\n7B,"Art,Art 1,2\n7C,Art,Art 1,2`,
       sheet({ code: 'unclosedQuote', row: 3 }),
     ],
+    ['an endless row', `${HEAD}\n${','.repeat(2e6)}`, sheet({ code: 'longRow', row: 2 })],
+    ['endless empty rows', `${HEAD}${'\n'.repeat(2e6)}`, sheet({ code: 'manyRows' })],
     ['too many hours', `${HEAD}\n7A,Art,Art 1,1e9`, { code: 'overLimit', limit: 'hours' }],
     ['too many columns', `Teacher,Subject${',7A'.repeat(3_000)}`, { code: 'overLimit', limit: 'classes' }],
   ])('refuses %s', async (_, content, problem) => {

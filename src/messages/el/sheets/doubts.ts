@@ -2,7 +2,7 @@ import type { CodePage } from '../../../formats/sheet/code-page';
 import type { Loss, NameKind, Place, Remark, SheetProblem } from '../../../formats/sheet/doubt';
 import type { Field } from '../../../formats/sheet/vocabulary';
 import { clip } from '../../clip';
-import { count, list } from '../wording';
+import { count, list, number } from '../wording';
 
 export const fields: Record<Field, string> = {
   class: 'Τμήμα',
@@ -78,6 +78,11 @@ export function remark(remark: Remark): string {
       );
     case 'noHours':
       return at(remark.place, 'δεν έχει ώρες, οπότε δεν δίνει μάθημα.');
+    case 'wrongTotal':
+      return at(
+        remark.place,
+        `το σύνολό της γράφει ${remark.stated}, αλλά οι ώρες που διαβάστηκαν είναι ${remark.found}.`,
+      );
     case 'textRow':
       return at(remark.place, `το ${quote(remark.value)} θεωρήθηκε τίτλος ή σημείωση, όχι μάθημα.`);
     case 'date':
@@ -131,6 +136,10 @@ export function problem(problem: SheetProblem): string {
         { row: problem.row },
         'ένα κελί ανοίγει με εισαγωγικά που δεν κλείνουν. Ίσως το αρχείο είναι κομμένο.',
       );
+    case 'longRow':
+      return at({ row: problem.row }, `ξεπερνά το όριο των ${number(problem.most)} χαρακτήρων ανά γραμμή.`);
+    case 'manyRows':
+      return `Το αρχείο ξεπερνά το όριο των ${number(problem.most)} γραμμών.`;
     case 'noHeadings':
       return `Δεν βρέθηκε γραμμή με επικεφαλίδες στηλών. ${COLUMNS}`;
     case 'missingColumns':

@@ -2,7 +2,7 @@ import type { CodePage } from '../../../formats/sheet/code-page';
 import type { Loss, NameKind, Place, Remark, SheetProblem } from '../../../formats/sheet/doubt';
 import type { Field } from '../../../formats/sheet/vocabulary';
 import { clip } from '../../clip';
-import { count, list } from '../wording';
+import { count, list, number } from '../wording';
 
 export const fields: Record<Field, string> = {
   class: 'Class',
@@ -74,6 +74,11 @@ export function remark(remark: Remark): string {
       );
     case 'noHours':
       return at(remark.place, 'has no hours, so it makes no lesson.');
+    case 'wrongTotal':
+      return at(
+        remark.place,
+        `its total says ${remark.stated}, but the hours read add up to ${remark.found}.`,
+      );
     case 'textRow':
       return at(remark.place, `${quote(remark.value)} was taken for a title or a note, not a lesson.`);
     case 'date':
@@ -127,6 +132,10 @@ export function problem(problem: SheetProblem): string {
         { row: problem.row },
         'a quotation mark opens a cell and none closes it. The file may be cut short.',
       );
+    case 'longRow':
+      return at({ row: problem.row }, `is past the limit of ${number(problem.most)} characters in a row.`);
+    case 'manyRows':
+      return `The file is past the limit of ${number(problem.most)} rows.`;
     case 'noHeadings':
       return `No row of column headings was found. ${COLUMNS}`;
     case 'missingColumns':

@@ -82,10 +82,25 @@ const startsCovering = (slots: readonly Slot[], length: number): Slot[] => [
   ...new Set(slots.flatMap((slot) => range(Math.min(length, periodOf(slot) + 1)).map((back) => slot - back))),
 ];
 
-const minGaps: Translation = ({ file, book, rule, activities }) => {
+/** FET counts a break among these gaps and Shoal's `gaps` does not, so with breaks only one gap can be asked. */
+function minGapsOfPairs(given: Given, gaps: number): false | undefined {
+  const { book, rule, activities } = given;
+  if (gaps > 1 && book.closed.size > 0) return false;
+  keepApart(given);
+  for (const pair of pairsOf(activities)) {
+    const max = Math.max(...pair.map(({ duration }) => duration));
+    if (gaps > 0) book.limitSet(rule, pair, { measure: 'longestRun', per: 'day', max });
+    if (gaps > 1) book.limitSet(rule, pair, { measure: 'gaps', per: 'day', min: gaps, allowZero: true });
+  }
+}
+
+/** Equally long activities are far enough apart when no two start within one length and the gaps. */
+const minGaps: Translation = (given) => {
+  const { file, book, rule, activities } = given;
+  const gaps = integer(rule.element, 'MinGaps');
   const length = commonLength(activities);
-  if (length === undefined) return false;
-  const width = length + integer(rule.element, 'MinGaps');
+  if (length === undefined) return minGapsOfPairs(given, gaps);
+  const width = length + gaps;
   const periods = range(file.hours.size);
   for (const from of range(Math.max(1, periods.length - width + 1))) {
     const within = slotsAt(range(file.days.size), periods.slice(from, from + width));

@@ -124,6 +124,13 @@ describe.each<[string, FetConstraint[], Slot[], Slot[], Fields[]?]>([
     [0, 3],
   ],
   [
+    'gaps between a double and a single',
+    [['MinGapsBetweenActivities', { ...listing(1, 2), MinGaps: 2 }]],
+    [0, 4],
+    [0, 3],
+    [{ Duration: 2 }],
+  ],
+  [
     'last for the pupils',
     [['ActivitiesEndStudentsDay', { Subject_Name: 'Art' }]],
     [3, 0],

@@ -53,24 +53,18 @@ function clashFindings(
   { problem, occupancy }: Board,
   before: Iterable<readonly [number, number]>,
 ): Finding[] {
-  return sumFindings(
-    [...before].flatMap(([place, was]) =>
-      findingsOfClash(problem, place, occupancy.surplus.values[place] - was),
-    ),
-  );
+  return [...before].flatMap(([place, was]) => findingsOfClash(problem, place, occupancy.surplus.values[place] - was));
 }
 
 export function findingsOn(board: Board): Finding[] {
   const crowded: [number, number][] = [];
   board.occupancy.surplus.values.forEach((surplus, place) => surplus > 0 && crowded.push([place, 0]));
   const tallies = board.problem.ledger.tallies.map((_, tally) => [tally, undefined] as const);
-  return [...clashFindings(board, crowded), ...termFindings(board, tallies)];
+  return sumFindings([...clashFindings(board, crowded), ...termFindings(board, tallies)]);
 }
 
 /** What the attempted move has changed. */
 export function findingsOfMove(board: Board): Finding[] {
-  return [
-    ...clashFindings(board, board.occupancy.surplus.before()),
-    ...termFindings(board, board.scores.tallies.before()),
-  ];
+  const { occupancy, scores } = board;
+ return sumFindings([...clashFindings(board, occupancy.surplus.before()), ...termFindings(board, scores.tallies.before())]);
 }

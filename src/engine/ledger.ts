@@ -31,6 +31,8 @@ export interface Tally {
   readonly term: Term;
   /** Passed on with any excess. */
   readonly dayMark: number;
+  /** The one day that it counts, if it has one. */
+  readonly day: number;
 }
 
 /** A tally's share of one day of one track, read from a table by the day's mask. */
@@ -67,12 +69,12 @@ export class Ledger {
   readonly watches: Watch[] = [];
   private readonly tableByKey = new Map<string, number>();
 
-  addTerm(term: Term, bounds: Bounds = NOTHING_ALLOWED): number {
-    return this.tallies.push({ bounds, parent: NONE, term, dayMark: 0 }) - 1;
+  addTerm(term: Term, bounds: Bounds = NOTHING_ALLOWED, day = NONE): number {
+ return this.tallies.push({ bounds, parent: NONE, term, dayMark: 0, day }) - 1;
   }
 
   addTally(parent: number, bounds: Bounds, dayMark = 0): number {
-    return this.tallies.push({ bounds, parent, term: this.tallies[parent].term, dayMark }) - 1;
+    return this.tallies.push({ bounds, parent, term: this.tallies[parent].term, dayMark, day: NONE }) - 1;
   }
 
   /** Gauges with equal keys share a table. */

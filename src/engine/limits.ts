@@ -23,11 +23,15 @@ const UNBOUNDED: Bounds = {};
 
 const dayMarkOf = (term: Term): number => (term.growth === 'paper' ? ONE_DAY : 0);
 
-function bindBusyMeasure(draft: Draft, { limit, party, seen, term }: Binding, measure: BusyMeasure): void {
+/** Where a week's price is the sum of its days', each day is priced alone: quicker, and it shows where the trouble is. */
+const isPricedByDay = ({ limit, term }: Binding): boolean => limit.per === 'day' && term.growth === 'linear';
+
+function bindBusyMeasure(draft: Draft, binding: Binding, measure: BusyMeasure): void {
+ const { limit, party, seen, term } = binding;
   const { ledger } = draft;
   const track = draft.tracks.ofParty(party);
   const daily = limit.per === 'day';
-  const tally = ledger.addTerm(term, daily ? NOTHING_ALLOWED : limit);
+  const total = isPricedByDay(binding) ? undefined : ledger.addTerm(term, daily ? NOTHING_ALLOWED : limit);
   const load: Workload = {
     weeklyHours: NEEDS_WORKLOAD.has(measure) ? weeklyHours(draft.school, party.lessons) : 0,
     daysSeen: seen.filter((mask) => mask !== 0).length,
@@ -45,7 +49,7 @@ function bindBusyMeasure(draft: Draft, { limit, party, seen, term }: Binding, me
       const amount = excess(limit, value);
       return amount > 0 ? amount + dayMark : 0;
     });
-    ledger.gauges.push({ track, day, table, tally });
+    ledger.gauges.push({ track, day, table, tally: total ?? ledger.addTerm(term, NOTHING_ALLOWED, day) });
   });
   if (term.must && limit.max === 0 && (measure === 'hours' || measure === 'days'))
     bar(draft.barredPeriods, track, seen);
@@ -76,14 +80,20 @@ function feedBlocks(draft: Draft, binding: Binding, lesson: Lesson, tally: numbe
   }
 }
 
+/** Returns the first day's tally; the other days' follow it. */
+function addDailyTallies({ ledger }: Draft, binding: Binding): number {
+  const { limit, seen, term } = binding;
+  const bounds = seen.map((mask) => (mask === 0 ? UNBOUNDED : limit));
+  if (isPricedByDay(binding)) return bounds.map((own, day) => ledger.addTerm(term, own, day))[0];
+  const total = ledger.addTerm(term);
+  return bounds.map((own) => ledger.addTally(total, own, dayMarkOf(term)))[0];
+}
+
 function bindBlockMeasure(draft: Draft, binding: Binding): void {
-  const { limit, party, seen, term } = binding;
+  const { limit, party, term } = binding;
   const { ledger, pieces } = draft;
   const daily = limit.per === 'day';
-  const total = ledger.addTerm(term, daily ? NOTHING_ALLOWED : limit);
-  const [target] = daily
-    ? seen.map((mask) => ledger.addTally(total, mask === 0 ? UNBOUNDED : limit, dayMarkOf(term)))
-    : [total];
+  const target = daily ? addDailyTallies(draft, binding) : ledger.addTerm(term, limit);
   if (limit.measure !== 'repeats') {
     for (const lesson of party.lessons) feedBlocks(draft, binding, lesson, target, daily);
     return;

@@ -5,6 +5,13 @@ import { Role, TALLY, type Prices } from './prices';
 
 export { compareCosts, COST_TOLERANCE, type Cost } from '../school/cost';
 
+/** `value` if above zero, else zero, without a branch that the processor would often guess wrong. */
+const positive = (value: number): number => value & ~(value >> 31);
+
+function outside(value: number, least: number, min: number, max: number): number {
+  return positive(value - max) + (positive(min - value) & ~((value - least) >> 31));
+}
+
 /** A board's tallies and the totals that they add up to. */
 export class Scores implements Cost {
   hard = 0;
@@ -38,35 +45,29 @@ export class Scores implements Cost {
   /** Counts what a tally's bounds cost while it is still empty. */
   open(tally: number): void {
     const excess = this.excess(tally, 0);
-    if (excess === 0) return;
-    const record = tally * TALLY.size;
-    if (this.records[record + TALLY.role] !== Role.passedOn) this.charge(tally, 0, excess);
-    else this.add(this.records[record + TALLY.parent], excess + this.records[record + TALLY.dayMark]);
+    if (excess > 0) this.settle(tally, this.records[tally * TALLY.size + TALLY.role], 0, excess);
   }
 
-  add(first: number, amount: number): void {
+  add(tally: number, change: number): void {
     const { records, tallies } = this;
-    for (let tally = first, change = amount; ;) {
-      const value = tallies.values[tally];
-      tallies.set(tally, value + change);
-      const before = this.excess(tally, value);
-      const after = this.excess(tally, value + change);
-      if (before === after) return;
-      const record = tally * TALLY.size;
-      if (records[record + TALLY.role] !== Role.passedOn) return this.charge(tally, before, after);
-      change = after - before;
-      if (before === 0) change += records[record + TALLY.dayMark];
-      if (after === 0) change -= records[record + TALLY.dayMark];
-      tally = records[record + TALLY.parent];
-    }
+    const value = tallies.values[tally];
+    tallies.set(tally, value + change);
+    const record = tally * TALLY.size;
+    const max = records[record + TALLY.max];
+    const min = records[record + TALLY.min];
+    const least = records[record + TALLY.least];
+    const before = outside(value, least, min, max);
+    const after = outside(value + change, least, min, max);
+    if (before === after) return;
+    const role = records[record + TALLY.role];
+    if (role === Role.linear) this.soft += (after - before) * this.priceOf[tally];
+    else this.settle(tally, role, before, after);
   }
 
   excess(tally: number, value: number): number {
     const { records } = this;
     const record = tally * TALLY.size;
-    const over = value - records[record + TALLY.max];
-    const under = value < records[record + TALLY.least] ? 0 : records[record + TALLY.min] - value;
-    return (over > 0 ? over : 0) + (under > 0 ? under : 0);
+    return outside(value, records[record + TALLY.least], records[record + TALLY.min], records[record + TALLY.max]);
   }
 
   /** How far a tally is outside its bounds now. */
@@ -113,14 +114,19 @@ export class Scores implements Cost {
     this.tallies.undo();
   }
 
-  private charge(tally: number, before: number, after: number): void {
-    const role = this.records[tally * TALLY.size + TALLY.role];
-    if (role === Role.linear) this.soft += (after - before) * this.priceOf[tally];
-    else if (role !== Role.must) this.soft += this.costOf(tally, after) - this.costOf(tally, before);
-    else {
-      this.hard += after - before;
-      this.penalty += (after - before) * this.priceOf[tally];
-      this.strain += (after - before) * (1 + this.stress[tally]);
+  /** Passes on, or prices, a change in a tally's excess. */
+  private settle(tally: number, role: number, before: number, after: number): void {
+    const change = after - before;
+    if (role === Role.must) {
+      this.hard += change;
+      this.penalty += change * this.priceOf[tally];
+      this.strain += change * (1 + this.stress[tally]);
+    } else if (role === Role.passedOn) {
+      const record = tally * TALLY.size;
+      const days = Number(before === 0) - Number(after === 0);
+      this.add(this.records[record + TALLY.parent], change + days * this.records[record + TALLY.dayMark]);
+    } else {
+      this.soft += this.costOf(tally, after) - this.costOf(tally, before);
     }
   }
 }

@@ -5,6 +5,7 @@ import { compareCosts } from '../engine/scores';
 import { openingOf, scatter } from './place';
 import type { Search, Steps } from './search';
 
+import { K } from './anneal/tune';
 const EXCHANGES_PER_STEP = 1_000;
 /** Refinement ends when this many exchanges for each piece and slot have brought nothing, or at the cap. */
 const PATIENCE = { day: 10, week: 150 } as const;
@@ -21,18 +22,19 @@ function* exchange(search: Search, board: Board, scope: 'day' | 'week'): Steps {
   const present = { hard: scores.hard, soft: scores.soft };
   const patience = Math.min(
     MOST_FRUITLESS_EXCHANGES,
-    PATIENCE[scope] * movable.length * problem.days * problem.periods,
+    PATIENCE[scope] * K.rpat * movable.length * problem.days * problem.periods,
   );
 
   function tryExchange(): void {
     const piece = random.pick(movable);
     const from = board.starts[piece];
     const to =
-      scope === 'day' && from !== UNPLACED
+      (scope === 'day' || random.chance(K.rday)) && from !== UNPLACED
         ? startAt(startDay(from), random.below(problem.periods))
         : problem.fitting.any(piece, random);
-    const classesOnly = random.chance(present.hard > 0 ? CLASS_CHAIN_SHARE.invalid : CLASS_CHAIN_SHARE.valid);
+    const classesOnly = random.chance(present.hard > 0 ? CLASS_CHAIN_SHARE.invalid : K.rcls);
     chain.keepsBlocks = random.chance(0.5);
+ chain.longest = K.rlong / (0.001 + random.next());
     if (!chain.build(piece, to, classesOnly ? Reach.classes : Reach.everyone) || !board.attempt()) return;
     if (compareCosts(scores, present) > 0) return board.undo();
     board.keep();

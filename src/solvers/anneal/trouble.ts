@@ -1,4 +1,4 @@
-import { covers, lowestBit, NONE } from '../../engine/bits';
+import { covers, lowestBit, NONE, startDay } from '../../engine/bits';
 import type { Board } from '../../engine/board';
 import { findingOfTerm, findingsOfClash, type Finding } from '../../engine/findings';
 import { termPieces } from '../../engine/term-pieces';
@@ -7,6 +7,8 @@ import type { Random } from '../../engine/random';
 
 /** Keeps a list of the musts that a board breaks, and weighs those more that stay broken. */
 export class Trouble {
+ /** The day of the must that `anyPiece` last drew, if it has one. */
+ day = NONE;
   /** Places of clashes as they are, and the tallies of broken terms as their complement. */
   private readonly broken: number[] = [];
   /** The same, for all whose stress is raised. */
@@ -57,9 +59,16 @@ export class Trouble {
       broken.pop();
       return NONE;
     }
-    if (fault >= 0) return this.pieceInClash(fault);
+    this.day = fault >= 0 ? NONE : this.board.problem.ledger.tallies[~fault].day;
+ if (fault >= 0) return this.pieceInClash(fault);
     const count = piecesOf.from[~fault + 1] - piecesOf.from[~fault];
-    return count === 0 ? NONE : piecesOf.items[piecesOf.from[~fault] + random.below(count)];
+    if (count === 0) return NONE;
+    const { starts, scores, problem } = this.board;
+    const tooMany = this.day !== NONE && scores.tallies.values[~fault] > (problem.ledger.tallies[~fault].bounds.max || Infinity);
+    for (let tries = tooMany ? 6 : 1; ; tries--) {
+      const piece = piecesOf.items[piecesOf.from[~fault] + random.below(count)];
+      if (tries === 0 || this.day === NONE || startDay(starts[piece]) === this.day) return piece;
+    }
   }
 
   /** Adds `rise` to the weight of each broken must, and keeps only the share `kept` of all earlier rises. */

@@ -11,7 +11,7 @@ export const K: Record<string, number> = {
   glue: 0.5,
   longest: 1000,
   sameDay: 0.0,
-  hot: 0.4,
+  rlong: 1000, rday: 0, rpat: 1, rcls: 0.1, hot: 0.4,
   cold: 0.1,
   lam: 6,
   rise2: 0.1,

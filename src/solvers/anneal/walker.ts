@@ -1,4 +1,4 @@
-import { NONE } from '../../engine/bits';
+import { NONE, startAt, startDay, startPeriod } from '../../engine/bits';
 import type { Board } from '../../engine/board';
 import { Chain, Reach } from '../../engine/chain';
 import type { Random } from '../../engine/random';
@@ -48,7 +48,8 @@ export class Walker {
     const { board, random, chain, trouble } = this;
     const { harmless, firstNeed, tracks } = board.problem;
     let piece = trouble.count > 0 && random.chance(this.focus) ? trouble.anyPiece() : NONE;
-    if (piece === NONE) piece = random.below(board.problem.pieceCount);
+    const focused = piece !== NONE;
+ if (piece === NONE) piece = random.below(board.problem.pieceCount);
     const needs = firstNeed[piece + 1] - firstNeed[piece];
     if (needs > 0 && random.chance(ROOM_CHANGE_SHARE)) {
       const need = firstNeed[piece] + random.below(needs);
@@ -62,6 +63,11 @@ export class Walker {
     const reach =
       draw < this.aloneShare ? Reach.nobody : draw < this.classShare ? Reach.classes : Reach.everyone;
     chain.keepsBlocks = random.chance(K.glue);
-    return chain.build(piece, harmless.any(piece, random), reach);
+ chain.longest = K.longest / (0.001 + random.next());
+ const day = this.trouble.day;
+ let to = harmless.any(piece, random);
+ if (focused && day !== NONE && startDay(board.starts[piece]) !== day) to = startAt(day, startPeriod(to));
+ else if (random.chance(K.sameDay)) to = startAt(startDay(board.starts[piece]), startPeriod(to));
+    return chain.build(piece, to, reach);
   }
 }

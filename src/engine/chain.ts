@@ -1,6 +1,7 @@
 import { firstBits, lowestBit, NONE, startDay, startPeriod, UNPLACED, type Mask, type Start } from './bits';
 import type { Board } from './board';
 import type { Domain } from './domain';
+import type { Random } from './random';
 import { USE } from './wiring';
 
 /** Whose lessons a chain takes along. `classes` is the paper's swap within a row; `everyone` adds no clash. */
@@ -11,15 +12,23 @@ export type Reach = (typeof Reach)[keyof typeof Reach];
 export class Chain {
   /** Whether neighbouring hours of a freely cut lesson go along, so that its doubles stay whole. */
   keepsBlocks = false;
-  /** Longer chains are given up. */
-  longest = Infinity;
-  private forward = 0;
+  private longest = Infinity;
+  
+ private forward = 0;
   private backward = 0;
 
   constructor(
     private readonly board: Board,
     private readonly domain: Domain,
   ) {}
+
+  /**
+   * Gives up a chain with a chance that grows with its length. Any of its pieces can propose it, so a
+   * long one is drawn more often than it deserves, costs more to score, and is seldom accepted.
+   */
+  favourShort(surely: number, random: Random): void {
+    this.longest = surely / (1 - random.next());
+  }
 
   /** Fills the board's move. False if some piece would have to leave its domain. */
   build(piece: number, to: Start, reach: Reach): boolean {
@@ -28,7 +37,9 @@ export class Chain {
     if (from === to || !this.domain.has(piece, to)) return false;
     move.clear().add(piece, to);
     if (from === UNPLACED) return true;
+ if (this.holdsTwin(piece, to)) return false;
     this.forward = to - from;
+ 
     // A block that slides by less than its length pushes its neighbours round to its other end.
     const length = this.keepsBlocks ? this.joinBlock(piece, this.forward) : problem.lengthOf[piece];
     if (length === NONE) return false;
@@ -40,6 +51,14 @@ export class Chain {
         return false;
     }
     return true;
+  }
+
+  /** Whether an interchangeable piece starts there, so that the exchange would change nothing. */
+  private holdsTwin(piece: number, to: Start): boolean {
+    const { wiring, problem, occupants, starts } = this.board;
+    const track = wiring.uses.items[wiring.uses.from[piece] + USE.track];
+    const other = occupants.at(startDay(to) * problem.trackCount + track, startPeriod(to));
+    return other !== NONE && problem.kindOf[other] === problem.kindOf[piece] && starts[other] === to;
   }
 
   private clearWayFor(piece: number, to: Start, reach: Reach): boolean {
@@ -99,6 +118,7 @@ export class Chain {
       ) {
         const other = occupants.at(cell, period);
         if (other === NONE || move.has(other)) break;
+ 
         if (!this.domain.has(other, starts[other] + shift)) return NONE;
         move.add(other, starts[other] + shift);
         length++;

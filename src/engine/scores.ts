@@ -20,7 +20,9 @@ export class Scores implements Cost {
   penalty = 0;
   /** The broken musts, each weighing 1 plus its `stress`, which a search raises while it stays broken. */
   strain = 0;
-  readonly stress: Float64Array;
+  /** What the wishes' stress adds to their cost. Only its changes mean anything. */
+ tension = 0;
+ readonly stress: Float64Array;
   readonly tallies: Journaled;
   private readonly records: Int32Array;
   private readonly priceOf: Float64Array;
@@ -60,7 +62,7 @@ export class Scores implements Cost {
     const after = outside(value + change, least, min, max);
     if (before === after) return;
     const role = records[record + TALLY.role];
-    if (role === Role.linear) this.soft += (after - before) * this.priceOf[tally];
+    if (role === Role.linear) this.chargeWish(tally, (after - before) * this.priceOf[tally]);
     else this.settle(tally, role, before, after);
   }
 
@@ -70,7 +72,11 @@ export class Scores implements Cost {
     return outside(value, records[record + TALLY.least], records[record + TALLY.min], records[record + TALLY.max]);
   }
 
-  /** How far a tally is outside its bounds now. */
+  isMust(tally: number): boolean {
+ return this.records[tally * TALLY.size + TALLY.role] === Role.must;
+ }
+
+ /** How far a tally is outside its bounds now. */
   amountOf(tally: number): number {
     return this.excess(tally, this.tallies.values[tally]);
   }
@@ -91,7 +97,7 @@ export class Scores implements Cost {
   }
 
   setStress(tally: number, stress: number): void {
-    this.strain += (stress - this.stress[tally]) * this.amountOf(tally);
+    if (this.isMust(tally)) this.strain += (stress - this.stress[tally]) * this.amountOf(tally);
     this.stress[tally] = stress;
   }
 
@@ -99,7 +105,8 @@ export class Scores implements Cost {
     // Rounding errors would pile up over millions of moves; zero is a chance to shed them.
     if (this.hard === 0) this.penalty = this.strain = 0;
     if (this.soft < COST_TOLERANCE) this.soft = 0;
-    this.keptHard = this.hard;
+    this.tension = 0;
+ this.keptHard = this.hard;
     this.keptSoft = this.soft;
     this.keptPenalty = this.penalty;
     this.keptStrain = this.strain;
@@ -107,14 +114,20 @@ export class Scores implements Cost {
   }
 
   undo(): void {
-    this.hard = this.keptHard;
+    this.tension = 0;
+ this.hard = this.keptHard;
     this.soft = this.keptSoft;
     this.penalty = this.keptPenalty;
     this.strain = this.keptStrain;
     this.tallies.undo();
   }
 
-  /** Passes on, or prices, a change in a tally's excess. */
+  private chargeWish(tally: number, cost: number): void {
+ this.soft += cost;
+ this.tension += cost * this.stress[tally];
+ }
+
+ /** Passes on, or prices, a change in a tally's excess. */
   private settle(tally: number, role: number, before: number, after: number): void {
     const change = after - before;
     if (role === Role.must) {
@@ -126,7 +139,7 @@ export class Scores implements Cost {
       const days = Number(before === 0) - Number(after === 0);
       this.add(this.records[record + TALLY.parent], change + days * this.records[record + TALLY.dayMark]);
     } else {
-      this.soft += this.costOf(tally, after) - this.costOf(tally, before);
+      this.chargeWish(tally, this.costOf(tally, after) - this.costOf(tally, before));
     }
   }
 }

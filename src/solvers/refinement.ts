@@ -34,7 +34,7 @@ function* exchange(search: Search, board: Board, scope: 'day' | 'week'): Steps {
         : problem.fitting.any(piece, random);
     const classesOnly = random.chance(present.hard > 0 ? CLASS_CHAIN_SHARE.invalid : K.rcls);
     chain.keepsBlocks = random.chance(0.5);
- chain.longest = K.rlong / (0.001 + random.next());
+ chain.favourShort(K.rlong, random);
     if (!chain.build(piece, to, classesOnly ? Reach.classes : Reach.everyone) || !board.attempt()) return;
     if (compareCosts(scores, present) > 0) return board.undo();
     board.keep();

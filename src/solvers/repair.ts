@@ -1,23 +1,29 @@
 import { NONE, startDay, startPeriod, UNPLACED, type Start } from '../engine/bits';
 import { Board } from '../engine/board';
-import { Chain, Reach } from '../engine/chain';
+
 import { givenSnapshot } from '../engine/placements';
 import type { Random } from '../engine/random';
 import { compareCosts } from '../engine/scores';
 import type { Snapshot } from '../engine/snapshot';
-import { Trouble } from './anneal/trouble';
+import { Proposer, type Gait } from './anneal/proposer';
+import { RELEASE, Trouble, type Pressure } from './anneal/trouble';
+import { metropolis, MOVES_PER_GENERATION } from './anneal/walker';
 import { placeCarefully, waitingPieces } from './place';
 import type { Search, Steps } from './search';
 
-const MOVES_PER_GENERATION = 1_000;
+
 const MOVES_BETWEEN_PRESSES = 250;
-/** In moved pieces, as are the next three. */
+/** In moved pieces, as are the next two. */
 const TEMPERATURE = 0.45;
 const MUST_WEIGHT = 1.5;
-const STRESS_RISE = 0.3;
+
 /** The heaviest wish counts for this little, so that it only breaks ties. */
 const WISH_WEIGHT = 0.02;
-const STRESS_KEPT = 0.98;
+const PRESSURE: Pressure = { rise: 0.3, fade: 0.02 };
+const GAIT: Gait = { alone: 0.15, classes: 0.5 };
+/** Moves begin at a broken must, or else at a piece that is away, which is sometimes sent home. */
+const MENDING_SHARE = 0.6;
+const HOMECOMING_SHARE = 0.3;
 /** Generations of the first descent from the given timetable; each that fails gives the next more. */
 const FIRST_ROUND = 8;
 const ROUND_GROWTH = 1.3;
@@ -30,7 +36,7 @@ class Mender {
   readonly trouble: Trouble;
   moved = 0;
   private readonly given: Snapshot;
-  private readonly chain: Chain;
+  private readonly proposer: Proposer;
   /** By kind and day: where the given timetable starts such pieces. */
   private readonly homes: Int32Array;
   private readonly homesByKind = new Map<number, Start[]>();
@@ -44,8 +50,8 @@ class Mender {
     const { problem } = search;
     this.given = givenSnapshot(problem);
     this.board = new Board(problem).load(this.given);
-    this.trouble = new Trouble(this.board, random);
-    this.chain = new Chain(this.board, problem.harmless);
+    this.trouble = new Trouble(this.board, random, 'musts');
+    this.proposer = new Proposer(this.board, random, GAIT);
     this.homes = new Int32Array(problem.pieces.kinds * problem.days);
     for (const { kind, given } of problem.pieces.all) {
       if (given === UNPLACED) continue;
@@ -64,8 +70,8 @@ class Mender {
     board.load(this.given);
     for (const piece of waitingPieces(board, board.problem.harmless, random))
       placeCarefully(board, piece, random);
-    this.trouble.press(0, 0);
-    this.survey();
+    this.trouble.press(RELEASE);
+    this.countMoved();
   }
 
   step(): boolean {
@@ -80,12 +86,13 @@ class Mender {
         this.distanceOf(piece, starts[piece], board.rooms) -
         this.distanceOf(piece, kept.starts[piece], kept.rooms);
     }
-    if (rise > 0 && !this.random.chance(Math.exp(-rise / TEMPERATURE))) {
+    if (!metropolis(rise, TEMPERATURE, this.random)) {
       board.undo();
       return false;
     }
-    board.keep();
-    this.survey();
+    this.trouble.notice();
+ board.keep();
+ this.countMoved();
     return true;
   }
 
@@ -103,9 +110,9 @@ class Mender {
     return 0;
   }
 
-  private survey(): void {
+  private countMoved(): void {
     const { starts, rooms } = this.board;
-    this.trouble.survey();
+    
     this.away = [];
     this.moved = 0;
     for (let piece = 0; piece < starts.length; piece++) {
@@ -116,25 +123,15 @@ class Mender {
   }
 
   private propose(): boolean {
-    const { board, random, trouble, away } = this;
-    const { harmless, kindOf, firstNeed, tracks } = board.problem;
-    const mends = trouble.count > 0 && (away.length === 0 || random.chance(0.6));
-    const piece = mends ? trouble.anyPiece() : away.length > 0 ? random.pick(away) : NONE;
-    if (piece === NONE || harmless.size(piece) === 0) return false;
-    const needs = firstNeed[piece + 1] - firstNeed[piece];
-    if (needs > 0 && random.chance(0.1)) {
-      const need = firstNeed[piece] + random.below(needs);
-      const { choices, locked } = tracks.needs[need];
-      board.move.clear().add(piece, board.starts[piece]).withRoom(need, random.pick(choices));
-      return choices.length > 0 && !locked;
+    const { random, trouble, away, proposer } = this;
+    if (trouble.count > 0 && (away.length === 0 || random.chance(MENDING_SHARE))) {
+      const piece = trouble.anyPiece();
+      return piece !== NONE && proposer.anyMove(piece, trouble.day);
     }
-    const homes = mends ? undefined : this.homesByKind.get(kindOf[piece]);
-    const to = homes && random.chance(0.3) ? random.pick(homes) : harmless.any(piece, random);
-    return this.chain.build(
-      piece,
-      to,
-      random.chance(0.15) ? Reach.nobody : random.chance(0.6) ? Reach.classes : Reach.everyone,
-    );
+    if (away.length === 0) return false;
+    const piece = random.pick(away);
+    const homes = this.homesByKind.get(this.board.problem.kindOf[piece]);
+    return homes && random.chance(HOMECOMING_SHARE) ? proposer.moveTo(piece, random.pick(homes)) : proposer.anyMove(piece);
   }
 }
 
@@ -164,7 +161,7 @@ export function* repair(search: Search): Steps {
       if (isDone()) return;
       for (let move = 1; move <= MOVES_PER_GENERATION; move++) {
         if (mender.step()) offer();
-        if (move % MOVES_BETWEEN_PRESSES === 0) trouble.press(STRESS_RISE, STRESS_KEPT);
+        if (move % MOVES_BETWEEN_PRESSES === 0) trouble.press(PRESSURE);
       }
       search.generation++;
       search.phase = best.hard === 0 ? 'improving' : 'searching';

@@ -39,6 +39,20 @@ export class Search {
     this.random = new Random(options.seed);
     this.best = new Best(problem);
   }
+
+  /** The share of the budget that is spent, for a solver that has no number of generations of its own. */
+  get spent(): number {
+    const { generations } = this.options;
+    return generations === undefined ? this.clock : this.generation / generations;
+  }
+
+  /** Counts a generation, unless the budget is spent. */
+  nextGeneration(): boolean {
+    if (this.spent >= 1) return false;
+    this.generation++;
+    this.done = this.spent;
+    return true;
+  }
 }
 
 /** A stretch of search. It yields every millisecond or so, when it can be paused or left for good. */

@@ -1,73 +1,66 @@
-import { NONE, startAt, startDay, startPeriod } from '../../engine/bits';
+import { NONE } from '../../engine/bits';
 import type { Board } from '../../engine/board';
-import { Chain, Reach } from '../../engine/chain';
 import type { Random } from '../../engine/random';
+import { Proposer, type Gait } from './proposer';
 import { Trouble } from './trouble';
-import { K } from './tune';
 
-const ROOM_CHANGE_SHARE = 0.1;
+export const MOVES_PER_GENERATION = 1_000;
+/** A rise of this many temperatures is accepted less than once in a run's lifetime. */
+const HOPELESS_RISE = 20;
 
-/** Proposes moves on a board and accepts them by the Metropolis rule. */
+/** The shares of moves that begin at a piece of a broken must, and of the others, at one of a broken wish. */
+export interface Focus {
+  readonly musts: number;
+  readonly wishes: number;
+}
+
+export function metropolis(rise: number, temperature: number, random: Random): boolean {
+  return rise <= 0 || (rise < HOPELESS_RISE * temperature && random.chance(Math.exp(-rise / temperature)));
+}
+
+/** Walks a board from move to move at some temperature, looking mostly where rules are broken. */
 export class Walker {
   temperature = 1;
   /** What a unit of strain costs. */
   mustWeight = 1;
-  focus = 0;
-  aloneShare = 0;
-  classShare = 0;
-  accepted = 0;
-  readonly trouble: Trouble;
-  private readonly chain: Chain;
+  readonly musts: Trouble;
+  readonly wishes: Trouble;
+  private readonly proposer: Proposer;
 
   constructor(
     readonly board: Board,
     private readonly random: Random,
+    gait: Gait,
+    private readonly focus: Focus,
   ) {
-    this.chain = new Chain(board, board.problem.harmless);
-    this.chain.longest = K.longest;
-    this.trouble = new Trouble(board, random);
+    this.proposer = new Proposer(board, random, gait);
+    this.musts = new Trouble(board, random, 'musts');
+    this.wishes = new Trouble(board, random, 'wishes');
+    this.musts.survey();
   }
 
+  /** Whether the move was kept. */
   step(): boolean {
-    const { board, random } = this;
+    const { board } = this;
     const { scores } = board;
-    if (!this.propose()) return false;
     const { soft, strain } = scores;
-    if (!board.attempt()) return false;
-    const rise = scores.soft - soft + this.mustWeight * (scores.strain - strain);
-    if (rise > 0 && (rise > 20 * this.temperature || !random.chance(Math.exp(-rise / this.temperature)))) {
+    if (!this.propose() || !board.attempt()) return false;
+    const rise = scores.soft - soft + scores.tension + this.mustWeight * (scores.strain - strain);
+    if (!metropolis(rise, this.temperature, this.random)) {
       board.undo();
       return false;
     }
+    if (scores.hard > 0) this.musts.notice();
     board.keep();
-    this.accepted++;
     return true;
   }
 
   private propose(): boolean {
-    const { board, random, chain, trouble } = this;
-    const { harmless, firstNeed, tracks } = board.problem;
-    let piece = trouble.count > 0 && random.chance(this.focus) ? trouble.anyPiece() : NONE;
-    const focused = piece !== NONE;
- if (piece === NONE) piece = random.below(board.problem.pieceCount);
-    const needs = firstNeed[piece + 1] - firstNeed[piece];
-    if (needs > 0 && random.chance(ROOM_CHANGE_SHARE)) {
-      const need = firstNeed[piece] + random.below(needs);
-      const { choices, locked } = tracks.needs[need];
-      if (choices.length === 0 || locked) return false;
-      board.move.clear().add(piece, board.starts[piece]).withRoom(need, random.pick(choices));
-      return true;
-    }
-    if (harmless.size(piece) === 0) return false;
-    const draw = random.next();
-    const reach =
-      draw < this.aloneShare ? Reach.nobody : draw < this.classShare ? Reach.classes : Reach.everyone;
-    chain.keepsBlocks = random.chance(K.glue);
- chain.longest = K.longest / (0.001 + random.next());
- const day = this.trouble.day;
- let to = harmless.any(piece, random);
- if (focused && day !== NONE && startDay(board.starts[piece]) !== day) to = startAt(day, startPeriod(to));
- else if (random.chance(K.sameDay)) to = startAt(startDay(board.starts[piece]), startPeriod(to));
-    return chain.build(piece, to, reach);
+    const { random, musts, wishes, focus, proposer } = this;
+    const trouble =
+      musts.count > 0 && random.chance(focus.musts) ? musts : wishes.count > 0 && random.chance(focus.wishes) ? wishes : undefined;
+    if (!trouble) return proposer.anyMove(random.below(this.board.problem.pieceCount));
+    const piece = trouble.anyPiece();
+    return piece !== NONE && proposer.anyMove(piece, trouble.day);
   }
 }

@@ -7,7 +7,7 @@ import type { Search, Steps } from '../search';
 import { Approaches } from './approach';
 import { Distances } from './distances';
 import { Memory, type Member } from './member';
-import { fittestOf, nextGeneration, parametersOf, populate, showSwarm } from './swarm';
+import { fittestOf, nextSwarmGeneration, parametersOf, populate, showSwarm } from './swarm';
 import { Table, type Cells } from './table';
 
 const MOST_LEAPS_IN_A_ROW = 10;
@@ -197,7 +197,7 @@ export function* afs(search: Search): Steps {
   const fish = yield* populate(search, table, settings.numberOfFish);
   const swarm = new FishSwarm(search, table, fish, settings);
   showSwarm(search, fish, swarm.minGlobalFish, swarm.activity);
-  while (nextGeneration(search, settings.generations)) {
+  while (nextSwarmGeneration(search, settings.generations)) {
     swarm.swimOneGeneration();
     yield;
   }

@@ -5,7 +5,7 @@ import { PSO_PARAMETERS, settingsOf, type PsoSettings } from '../parameters';
 import { localSearch } from '../refinement';
 import type { Search, Steps } from '../search';
 import { Memory, type Member } from './member';
-import { fittestOf, nextGeneration, parametersOf, populate, showSwarm } from './swarm';
+import { fittestOf, nextSwarmGeneration, parametersOf, populate, showSwarm } from './swarm';
 import { Table } from './table';
 
 const PASSES_BETWEEN_EXITS = 10;
@@ -108,7 +108,7 @@ export function* pso(search: Search): Steps {
   const particles = yield* populate(search, table, settings.particles);
   const swarm = new ParticleSwarm(search, table, particles, settings);
   showSwarm(search, particles, swarm.globalBest);
-  while (nextGeneration(search, settings.generations)) {
+  while (nextSwarmGeneration(search, settings.generations)) {
     for (let index = 0; index < particles.length; index++) swarm.fly(index);
     yield;
   }

@@ -27,7 +27,7 @@ export function parametersOf({ options }: Search): Record<string, number | undef
 }
 
 /** Counts a generation, unless the swarm's budget is spent. */
-export function nextGeneration(search: Search, generations: number): boolean {
+export function nextSwarmGeneration(search: Search, generations: number): boolean {
   const { timed, refine, generations: given } = search.options;
   const share = refine === 'none' ? 1 : 1 - REFINEMENT_SHARE;
   const budget = timed && given === undefined ? Infinity : generations;

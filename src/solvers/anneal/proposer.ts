@@ -1,0 +1,69 @@
+import { NONE, startAt, startDay, startPeriod, type Start } from '../../engine/bits';
+import type { Board } from '../../engine/board';
+import { Chain, Reach } from '../../engine/chain';
+import type { Random } from '../../engine/random';
+import { K } from './tune';
+
+/** The shares of moves that take a piece alone, and that follow only its classes. The rest follow everyone. */
+export interface Gait {
+  readonly alone: number;
+  readonly classes: number;
+}
+
+const ROOM_CHANGE_SHARE = 0.1;
+/** For freely cut lessons: chains that carry their doubles whole, and moves that would make a double. */
+const WHOLE_BLOCK_SHARE = 0.3;
+const NEXT_TO_TWIN_SHARE = 0.12;
+
+/** Fills a board's move with a random one for a given piece. */
+export class Proposer {
+  private readonly chain: Chain;
+  private readonly cutsBlocks: boolean;
+
+  constructor(
+    private readonly board: Board,
+    private readonly random: Random,
+    private readonly gait: Gait,
+  ) {
+    this.chain = new Chain(board, board.problem.harmless);
+    this.cutsBlocks = board.problem.cutTrackOf.some((track) => track !== NONE);
+  }
+
+  /** With a `day`, a piece that is not on that day goes there. */
+  anyMove(piece: number, day = NONE): boolean {
+    const { board, random } = this;
+    const { harmless, firstNeed, cutTrackOf } = board.problem;
+    if (firstNeed[piece + 1] > firstNeed[piece] && random.chance(ROOM_CHANGE_SHARE)) return this.roomChange(piece);
+    if (harmless.size(piece) === 0) return false;
+    if (cutTrackOf[piece] !== NONE && random.chance(NEXT_TO_TWIN_SHARE)) return this.moveTo(piece, this.nextToTwin(piece));
+    const to = harmless.any(piece, random);
+    return this.moveTo(piece, day === NONE || day === startDay(board.starts[piece]) ? to : startAt(day, startPeriod(to)));
+  }
+
+  moveTo(piece: number, to: Start): boolean {
+    const { chain, random, gait } = this;
+    const draw = random.next();
+    chain.keepsBlocks = this.cutsBlocks && random.chance(WHOLE_BLOCK_SHARE);
+    chain.favourShort(K.longest, random);
+    return chain.build(piece, to, draw < gait.alone ? Reach.nobody : draw < gait.alone + gait.classes ? Reach.classes : Reach.everyone);
+  }
+
+  private nextToTwin(piece: number): Start {
+    const { problem, starts } = this.board;
+    const { uses } = problem.tracks.all[problem.cutTrackOf[piece]];
+    return starts[uses[this.random.below(uses.length)].piece] + (this.random.chance(0.5) ? 1 : -1);
+  }
+
+  private roomChange(piece: number): boolean {
+    const { board, random } = this;
+    const { firstNeed, tracks } = board.problem;
+    const need = firstNeed[piece] + random.below(firstNeed[piece + 1] - firstNeed[piece]);
+    const { choices, locked, optional } = tracks.needs[need];
+    if (choices.length === 0 || (locked && board.rooms[need] !== NONE)) return false;
+    // One draw past the choices stands for going without.
+    const room = choices.at(random.below(choices.length + Number(optional))) ?? NONE;
+    if (room === board.rooms[need]) return false;
+    board.move.clear().add(piece, board.starts[piece]).withRoom(need, room);
+    return true;
+  }
+}

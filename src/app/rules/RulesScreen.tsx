@@ -1,6 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Rule } from '../../school/rule';
+import { DiagnosisStrip } from '../school/DiagnosisStrip';
 import { useMessages } from '../store/preferences';
 import { href, useRoute } from '../store/route';
 import { LinkButton } from '../ui/Button';
@@ -23,7 +24,7 @@ export default function RulesScreen(): ReactNode {
           <ArrowRight size={16} />
         </LinkButton>
       </ScreenHeader>
-      <div className="flex flex-1 gap-4 px-5 pb-4 max-lg:flex-col lg:min-h-0">
+      <div className="flex flex-1 gap-4 px-5 max-lg:flex-col lg:min-h-0">
         <div className="relative flex min-w-0 flex-col gap-2 lg:flex-1 lg:overflow-y-auto">
           <SkippedRules />
           <StandardRules focus={focus} onEdit={setEditing} />
@@ -31,6 +32,7 @@ export default function RulesScreen(): ReactNode {
         </div>
         <Gallery onChoose={setEditing} />
       </div>
+      <DiagnosisStrip />
       {editing && <RuleDialog start={editing} onClose={() => setEditing(undefined)} />}
     </>
   );

@@ -1,6 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
 import type { School } from '../../school/school';
+import { ImportButton } from '../import/ImportButton';
 import { useMessages } from '../store/preferences';
 import { useSchool } from '../store/project';
 import { href, navigate, useRoute } from '../store/route';
@@ -8,6 +9,7 @@ import { LinkButton } from '../ui/Button';
 import { ScreenHeader } from '../ui/ScreenHeader';
 import { Tabs } from '../ui/Tabs';
 import type { Words } from './columns/common';
+import { DiagnosisStrip } from './DiagnosisStrip';
 import { ClassesTab } from './tabs/ClassesTab';
 import { CoTeachingsTab } from './tabs/CoTeachingsTab';
 import { LessonsTab } from './tabs/LessonsTab';
@@ -45,6 +47,7 @@ export default function SchoolScreen(): ReactNode {
   return (
     <>
       <ScreenHeader title={shell.steps.school} description={words.description} className="pb-1">
+        <ImportButton />
         <LinkButton href={href('rules')} variant={school.lessons.length > 0 ? 'primary' : 'secondary'}>
           {words.next}
           <ArrowRight size={16} />
@@ -55,12 +58,11 @@ export default function SchoolScreen(): ReactNode {
         tabs={sections}
         value={id}
         onChange={(next) => navigate(href(`school/${next}`))}
-        className="flex-1 gap-3 px-5"
+        className="flex-1 gap-3 px-5 outline-none"
       >
         <Tab key={query.toString()} focus={query.get('focus') ?? undefined} />
       </Tabs>
-      <div className="max-h-[28vh] shrink-0 overflow-y-auto px-5 pt-2 pb-1.5 text-xs">
-      </div>
+      <DiagnosisStrip />
     </>
   );
 }

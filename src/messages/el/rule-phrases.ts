@@ -8,7 +8,7 @@ function counting(one: string, many: string, after = '') {
   return (parts: LimitParts): Sentence =>
     parts.none
       ? say`δεν ${has(parts)} ${many}${after}${parts.times}`
-      : say`${has(parts)} ${parts.amount(one, many)}${after}${parts.per}${parts.times}`;
+      : say`${has(parts)} ${parts.amount(one, many)}${parts.per}${after}${parts.times}`;
 }
 
 function orFree(otherwise: (parts: LimitParts) => Sentence) {
@@ -96,7 +96,7 @@ export const RULE_PHRASES: RulePhrases = {
       parts.limit.per === 'day'
         ? say`${has(parts)} ${parts.amount('συνεχόμενη ώρα', 'συνεχόμενες ώρες')}${parts.times}`
         : counting('ώρα', 'ώρες', ' στα μεγαλύτερα συνεχόμενα διαστήματα των ημερών')(parts),
-    runs: counting('συνεχόμενο διάστημα', 'συνεχόμενα διαστήματα', ' μαθημάτων'),
+    runs: counting('συνεχόμενο διάστημα μαθημάτων', 'συνεχόμενα διαστήματα μαθημάτων'),
     span: counting('ώρα', 'ώρες', ' από το πρώτο ως το τελευταίο μάθημα'),
     lateStart: (parts) =>
       parts.none
@@ -118,7 +118,7 @@ export const RULE_PHRASES: RulePhrases = {
     repeats: (parts) =>
       parts.none
         ? say`δεν ${has(parts)} το ίδιο μάθημα δύο φορές σε μία ημέρα${parts.times}`
-        : counting('επανάληψη', 'επαναλήψεις', ' μαθήματος μέσα στην ίδια ημέρα')(parts),
+        : counting('αυθημερόν επανάληψη μαθήματος', 'αυθημερόν επαναλήψεις μαθήματος')(parts),
   },
   relations: {
     sameStart: ({ lessons }) => say`${lessons} αρχίζουν ταυτόχρονα`,

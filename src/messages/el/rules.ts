@@ -116,7 +116,7 @@ export const rules: Messages['rules'] = {
   calledInFile: (label) => `Στο αρχείο που εισήχθη: ${label}`,
 
   weights: {
-    title: 'Βάρη της δημοσίευσης',
+    title: 'Ακριβή βάρη, όπως στην επιστημονική δημοσίευση',
     lessonSpread: { label: 'Επανάληψη μαθήματος (ICDW)', description: 'Για κάθε επανάληψη μέσα στην ημέρα.' },
     teacherGaps: { label: 'Κενό εκπαιδευτικού (TEPW)', description: 'Για κάθε κενό.' },
     teacherSpread: { label: 'Άνισες ημέρες (ITDW)', description: 'Για κάθε ώρα πέρα από την ισοκατανομή.' },

@@ -144,6 +144,7 @@ export const school: Messages['school'] = {
 
   table: {
     cell: (header, row) => `${header}, ${row ? `γραμμή ${row}` : 'νέα γραμμή'}`,
+    add: 'Προσθήκη',
     newRow: 'Νέα γραμμή',
     tick: (name) => `Επιλογή: ${name}`,
     tickAll: 'Επιλογή όλων των γραμμών',

@@ -6,7 +6,7 @@ const has = ({ verb }: LimitParts): string => verb('has', 'have');
 /** The plain shape: "has at most 2 gaps a day", or "has no gaps". */
 function counting(one: string, many: string, after = '') {
   return (parts: LimitParts): Sentence =>
-    say`${has(parts)} ${parts.none ? `no ${many}` : parts.amount(one, many)}${after}${parts.per}${parts.times}`;
+    say`${has(parts)} ${parts.none ? `no ${many}` : parts.amount(one, many)}${parts.per}${after}${parts.times}`;
 }
 
 function orFree(otherwise: (parts: LimitParts) => Sentence) {
@@ -100,7 +100,7 @@ export const RULE_PHRASES: RulePhrases = {
       (parts) => say`${has(parts)} ${parts.amount('hour', 'hours')} in a row${parts.times}`,
       'in the days’ longest stretches',
     ),
-    runs: counting('unbroken stretch', 'unbroken stretches', ' of lessons'),
+    runs: counting('unbroken stretch of lessons', 'unbroken stretches of lessons'),
     span: daily(counting('period', 'periods', ' from first lesson to last'), 'from first lesson to last'),
     lateStart: (parts) =>
       parts.none
@@ -122,7 +122,7 @@ export const RULE_PHRASES: RulePhrases = {
     repeats: (parts) =>
       parts.none
         ? say`${has(parts)} no subject twice in a day${parts.times}`
-        : counting('repeat', 'repeats', ' of a subject within a day')(parts),
+        : counting('same-day repeat of a subject', 'same-day repeats of a subject')(parts),
   },
   relations: {
     sameStart: ({ lessons }) => say`${lessons} start at the same time`,

@@ -116,7 +116,7 @@ export const rules = {
   calledInFile: (label: string) => `In the imported file: ${label}`,
 
   weights: {
-    title: 'Weights from the paper',
+    title: 'Exact weights, as in the research paper',
     lessonSpread: { label: 'Repeated subject (ICDW)', description: 'For each repeat within a day.' },
     teacherGaps: { label: 'Teacher’s gap (TEPW)', description: 'For each gap.' },
     teacherSpread: { label: 'Uneven days (ITDW)', description: 'For each hour off a teacher’s even load.' },

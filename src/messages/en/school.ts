@@ -135,6 +135,7 @@ export const school = {
 
   table: {
     cell: (header: string, row?: number) => `${header}, ${row ? `row ${row}` : 'new row'}`,
+    add: 'Add',
     newRow: 'New row',
     tick: (name: string) => `Select ${name}`,
     tickAll: 'Select all rows',

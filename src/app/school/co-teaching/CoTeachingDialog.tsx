@@ -112,14 +112,18 @@ export function CoTeachingDialog({
   const words = all.coTeachings;
   const school = useSchool();
   const id = useId();
-  const [form, setForm] = useState<Form>({ kind, classes: [], hours: 2, parts: [BLANK_PART, BLANK_PART] });
+  const [typed, setTyped] = useState<Form>({ kind, classes: [], hours: 2, parts: [BLANK_PART, BLANK_PART] });
   const [problem, setProblem] = useState<string>();
-  const lack = lackOf(form);
+  const [hoursTyped, setHoursTyped] = useState(false);
+  const lack = lackOf(typed);
   const classes = school.classes.map((each) => ({ id: each.id, label: each.name }));
-  const listed = lack ? [] : takenOver(school, form).map((lesson) => namesOf(school).of(lesson.id));
+  const listed = lack ? [] : takenOver(school, typed);
+  // Lessons that are taken over keep their hours unless the user says otherwise.
+  const form = listed.length > 0 && !hoursTyped ? { ...typed, hours: listed[0].hours } : typed;
 
   function change(changes: Partial<Form>): void {
-    setForm((old) => ({ ...old, ...changes }));
+    setTyped((old) => ({ ...old, ...changes }));
+    if (changes.hours !== undefined) setHoursTyped(true);
     setProblem(undefined);
   }
 
@@ -188,7 +192,9 @@ export function CoTeachingDialog({
           {form.kind === 'team' ? words.addTeacher : words.addGroup}
         </Button>
         <p className="text-xs text-muted">
-          {listed.length > 0 ? words.takesOver(listed) : words.createsLessons}
+          {listed.length > 0
+            ? words.takesOver(listed.map((lesson) => namesOf(school).of(lesson.id)))
+            : words.createsLessons}
         </p>
       </form>
     </Dialog>

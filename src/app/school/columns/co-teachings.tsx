@@ -33,7 +33,7 @@ export function coTeachingsTable(school: School, words: Words): TableModel {
     columns: [
       {
         header: words.columns.kind,
-        width: 170,
+        width: 184,
         text: kindName,
         show: (id) => (
           <>

@@ -11,6 +11,10 @@ import type { Table } from './useTable';
 
 const GUTTER_WIDTH = 44;
 
+export function focusCursor(within: Element | null): void {
+  within?.querySelector<HTMLElement>('[data-cursor] input')?.focus();
+}
+
 /** Draws the rows in sight, and always the cursor's, which holds the focus. */
 export function Grid({ table }: { table: Table }): ReactNode {
   const words = useMessages().school.table;
@@ -33,9 +37,6 @@ export function Grid({ table }: { table: Table }): ReactNode {
     scroller.current?.querySelector('[data-cursor]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [cursor.row, cursor.column, ids.length]);
 
-  const focusCursor = (): void =>
-    scroller.current?.querySelector<HTMLElement>('[data-cursor] input')?.focus({ preventScroll: true });
-
   function onCellDown(event: MouseEvent, position: Position): void {
     if (event.button !== 0) return;
     const isCursor = position.row === cursor.row && position.column === cursor.column;
@@ -46,14 +47,14 @@ export function Grid({ table }: { table: Table }): ReactNode {
     else if (!keyboardRef.current.goTo?.(position)) return;
     pointer.current.isDragging = true;
     Object.assign(keyboardRef.current, { hasFocus: !pointer.current.isTouch, runStart: undefined });
-    if (isCursor) focusCursor();
+    if (isCursor) focusCursor(scroller.current);
   }
 
   function onTick(event: MouseEvent, row: number): void {
     const from = event.shiftKey ? pointer.current.lastTicked : row;
     table.tick(ids.slice(Math.min(from, row), Math.max(from, row) + 1), !ticked.has(ids[row]));
     pointer.current.lastTicked = row;
-    if (!pointer.current.isTouch) focusCursor();
+    if (!pointer.current.isTouch) focusCursor(scroller.current);
     if (!ticked.has(ids[row])) table.select({ row, column: cursor.column });
   }
 

@@ -1,12 +1,13 @@
-import { Keyboard, Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Keyboard, Plus, Trash2 } from 'lucide-react';
+import { useRef, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { useMessages } from '../../store/preferences';
 import { Button, IconButton } from '../../ui/Button';
 import { cx } from '../../ui/cx';
 import { Popover } from '../../ui/Popover';
 import { SearchField } from '../../ui/SearchField';
-import { Grid } from './Grid';
-import type { Table } from './useTable';
+import { focusCursor, Grid } from './Grid';
+import { NEW_ROW, type Table } from './useTable';
 
 interface Props {
   readonly table: Table;
@@ -43,8 +44,14 @@ export function TableCard({ table, actions, summary, className }: Props): ReactN
   const { model, rows, cursor, chosen, ticked } = table;
   const isForAll = ticked.size > 1 && ticked.has(rows.ids[cursor.row]);
   const hint = isForAll ? school.table.changesTicked(ticked.size) : model.columns[cursor.column].hint;
+  const card = useRef<HTMLElement>(null);
+
+  function startNewRow(): void {
+    flushSync(() => table.select({ row: NEW_ROW, column: 0 }));
+    focusCursor(card.current);
+  }
   return (
-    <section className={cx('card flex min-h-64 min-w-0 flex-col overflow-hidden', className)}>
+    <section ref={card} className={cx('card flex min-h-64 min-w-0 flex-col overflow-hidden', className)}>
       <div className="flex flex-wrap items-center gap-1 border-b p-2">
         {model.isOrdered ? (
           <h2 className="mr-auto pl-1 font-semibold">{model.label}</h2>
@@ -53,11 +60,16 @@ export function TableCard({ table, actions, summary, className }: Props): ReactN
             label={shell.search}
             value={rows.search}
             onChange={rows.setSearch}
-            className="mr-auto w-52"
+            className="mr-auto max-w-52 flex-1 basis-28"
           />
         )}
         {chosen.length > 1 && (
           <span className="px-2 text-xs text-muted">{school.table.chosen(chosen.length)}</span>
+        )}
+        {model.adding && !model.isOrdered && (
+          <Button variant="quiet" icon={Plus} onPress={startNewRow}>
+            {school.table.add}
+          </Button>
         )}
         {actions}
         <Button variant="quiet" icon={Trash2} isDisabled={chosen.length === 0} onPress={table.deleteChosen}>

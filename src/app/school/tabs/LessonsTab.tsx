@@ -24,6 +24,7 @@ import { HeadCountField } from './HeadCountField';
 import { TableTab } from './TableTab';
 import { useSchoolTable, type TabProps } from './useSchoolTable';
 
+const ImportDialog = lazy(() => import('../../import/ImportDialog'));
 
 const MOST_LOADS = 6;
 /** A row that names this many of a lesson list's columns is its header. */
@@ -126,7 +127,9 @@ export function LessonsTab({ focus }: TabProps): ReactNode {
         {lessons.length === 1 && <LessonDetails lesson={lessons[0]} />}
       </TableTab>
       {giving && <GiveDialog lessons={giving} onClose={() => setGiving(undefined)} />}
-      
+      <Suspense>
+        {pastedList && <ImportDialog file={pastedList} onClose={() => setPastedList(undefined)} />}
+      </Suspense>
     </>
   );
 }

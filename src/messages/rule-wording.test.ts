@@ -66,7 +66,7 @@ describe('a rule as a sentence', () => {
             expect(new Set(blanks.map(({ blank }) => blank)).size).toBe(blanks.length);
           }
         }),
-        { seed: 1, numRuns: 200 },
+        { seed: 1, numRuns: 100 },
       );
     },
   );

@@ -19,6 +19,8 @@ export interface LimitParts {
   readonly times: Sentence;
   /** The limit allows none at all, and its number is no blank to fill. */
   readonly none: boolean;
+  /** Likewise for a limit of one. */
+  readonly isOnce: boolean;
   /** " on Friday", when the limit's one effect is to forbid every other time. */
   readonly only?: Sentence;
 }
@@ -48,7 +50,7 @@ export interface RulePhrases extends TimePhrases {
   readonly or: string;
   readonly unavailableAside: string;
   between(min: Blank, max: Blank): Sentence;
-  sets(amount: number, examples: string): string;
+  sets(amount: number, areSingle: boolean, example: string): string;
   orNone(per: Limit['per']): string;
   tagged(tag: string): string;
   more(amount: number): string;
@@ -94,9 +96,9 @@ export function ruleWording({ list, number }: Wording, phrases: RulePhrases): Ru
     if (who.kind === 'lessonSets') {
       const [first = [], second] = who.sets;
       if (second) {
-        const examples = [first, second].map((set) => shortened(named(set, names)).join(' + '));
-        const listed = [...examples, ...(who.sets.length > 2 ? ['…'] : [])].join(' · ');
-        return { words: [phrases.sets(who.sets.length, listed)], several: false };
+        const areSingle = who.sets.every((set) => set.length === 1);
+        const example = shortened(named(first, names)).join(' + ');
+        return { words: [blank('who', phrases.sets(who.sets.length, areSingle, example))], several: false };
       }
       const chosen = blank('who', some(named(first, names)) || phrases.choose.lessons);
       return {
@@ -138,6 +140,7 @@ export function ruleWording({ list, number }: Wording, phrases: RulePhrases): Ru
       limit,
       none,
       only,
+      isOnce: limit.max === 1 && !limit.min && !filling,
       verb: (one, many) => (subject.several ? many : one),
       amount: (one, many) => amountOf(limit, filling, one, many),
       per: none ? [] : [` ${phrases.per[limit.per]}`],

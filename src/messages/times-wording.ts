@@ -5,6 +5,8 @@ export interface TimePhrases {
   readonly anyTime: string;
   onDays(days: string): string;
   inPeriods(periods: string, several: boolean): string;
+  /** For periods with names such as "Period 1", which need no noun before them. */
+  inNamedPeriods(periods: string): string;
   atTimes(times: string): string;
 }
 
@@ -48,7 +50,11 @@ export function wordTimes(
   if (covers(allDays, allPeriods)) return phrases.anyTime;
   const onDays = phrases.onDays(some(stretches(days, (day) => week.days[day])));
   if (covers(days, allPeriods)) return onDays;
-  const inPeriods = phrases.inPeriods(some(namePeriods(periods)), periods.length > 1);
+  const hasOwnNoun = /\p{L}{3}/u.test(week.periods[periods[0]].name);
+  const inPeriods = (hasOwnNoun ? phrases.inNamedPeriods : phrases.inPeriods)(
+    some(namePeriods(periods)),
+    periods.length > 1,
+  );
   if (covers(allDays, periods)) return inPeriods;
   if (covers(days, periods)) return `${onDays} ${inPeriods}`;
   const eachDay = days.map((day) => {

@@ -5,7 +5,8 @@ import { isOrdered } from '../../messages/rule-wording';
 import type { Blank } from '../../messages/sentence';
 import { orAbsent, patched } from '../../school/edits/lists';
 import { stroked } from '../../school/edits/records';
-import type { EachOf, Limit, Rule } from '../../school/rule';
+import { namesOf } from '../../school/names';
+import type { EachOf, LessonSets, Limit, Rule } from '../../school/rule';
 import type { Id } from '../../school/school';
 import { ChoiceList } from '../school/ChoiceList';
 import { SlotPainter } from '../school/paint/SlotPainter';
@@ -61,16 +62,39 @@ interface NamesProps {
   readonly children?: ReactNode;
 }
 
-function Choices({ part, kind, ids = [], onChange }: NamesProps): ReactNode {
+function NamesBlank({ part, kind, ids, onChange, children }: NamesProps): ReactNode {
   const label = useMessages().rules.blanks[part.blank];
-  return <ChoiceList label={label} options={optionsOf(useSchool(), kind)} value={ids} onChange={onChange} />;
+  const options = optionsOf(useSchool(), kind);
+  return (
+    <Opening part={part} isEmpty={ids?.length === 0}>
+      {children}
+      <ChoiceList label={label} options={options} value={ids ?? []} onChange={onChange} />
+    </Opening>
+  );
 }
 
-function NamesBlank(props: NamesProps): ReactNode {
+interface SetsProps extends Pick<LessonSets, 'sets'> {
+  readonly part: Blank;
+  readonly onChange: (sets: LessonSets['sets']) => void;
+}
+
+/** One set is made up of any lessons. Of an imported rule's many, some can be let off. */
+function SetsBlank({ part, sets, onChange }: SetsProps): ReactNode {
+  const label = useMessages().rules.blanks.who;
+  const names = namesOf(useSchool());
+  const [original] = useState(sets);
+  if (original.length === 1) {
+    return <NamesBlank part={part} kind="lessons" ids={sets[0]} onChange={(ids) => onChange([ids])} />;
+  }
+  const kept = new Set(sets);
   return (
-    <Opening part={props.part} isEmpty={props.ids?.length === 0}>
-      {props.children}
-      <Choices {...props} />
+    <Opening part={part} isEmpty={sets.length === 0}>
+      <ChoiceList
+        label={label}
+        options={original.map((set, index) => ({ id: String(index), label: set.map(names.of).join(' + ') }))}
+        value={original.flatMap((set, index) => (kept.has(set) ? String(index) : []))}
+        onChange={(indexes) => onChange(indexes.map((index) => original[Number(index)]))}
+      />
     </Opening>
   );
 }
@@ -79,8 +103,13 @@ function WhoBlank({ rule, part, onChange }: Props<Limit>): ReactNode {
   const words = useMessages().rules;
   const { who } = rule;
   if (who.kind === 'lessonSets') {
-    const change = (ids: Id[]): void => onChange({ ...rule, who: { ...who, sets: [ids] } });
-    return <NamesBlank part={part} kind="lessons" ids={who.sets[0]} onChange={change} />;
+    return (
+      <SetsBlank
+        part={part}
+        sets={who.sets}
+        onChange={(sets) => onChange({ ...rule, who: { ...who, sets } })}
+      />
+    );
   }
   const change = (changes: Partial<EachOf>): void => onChange({ ...rule, who: patched(who, changes) });
   if (part.blank === 'except') {

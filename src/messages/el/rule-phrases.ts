@@ -15,7 +15,7 @@ function orFree(otherwise: (parts: LimitParts) => Sentence) {
   return (parts: LimitParts): Sentence => {
     if (!parts.none) return otherwise(parts);
     const isTaught = ['teachers', 'classes', 'rooms'].includes(parts.limit.who.kind);
-    const does = isTaught ? `${has(parts)} μάθημα` : parts.verb('διδάσκεται', 'διδάσκονται');
+    const does = isTaught ? `${has(parts)} μάθημα` : parts.verb('γίνεται', 'γίνονται');
     return parts.only ? say`${does} μόνο${parts.only}` : say`δεν ${does}${parts.times}`;
   };
 }
@@ -38,7 +38,7 @@ function blocks(parts: LimitParts): Sentence {
   if (none) return say`δεν ${starts} ποτέ${times}`;
   const isLesson = limit.who.kind !== 'teachers' && limit.who.kind !== 'classes';
   const meets = isLesson ? verb('διδάσκεται', 'διδάσκονται') : `${has(parts)} μάθημα`;
-  return say`${times.length > 0 ? starts : meets} ${parts.amount('φορά', 'φορές')}${parts.per}${times}`;
+  return say`${times.length > 0 ? starts : meets} ${parts.isOnce ? 'το πολύ μία φορά' : parts.amount('φορά', 'φορές')}${parts.per}${times}`;
 }
 
 const hours = counting('ώρα', 'ώρες');
@@ -62,7 +62,7 @@ export const RULE_PHRASES: RulePhrases = {
   },
   per: { day: 'την ημέρα', week: 'την εβδομάδα' },
   bounds: { atMost: 'το πολύ', atLeast: 'τουλάχιστον', exactly: 'ακριβώς' },
-  dayUnit: ['ημέρα', 'ημέρες'],
+  dayUnit: ['ημέρας', 'ημερών'],
   each: ', χωριστά,',
   together: ' μαζί',
   inEachClass: ', σε κάθε τμήμα,',
@@ -73,7 +73,8 @@ export const RULE_PHRASES: RulePhrases = {
   or: ' ή ',
   unavailableAside: ', χωρίς να μετρούν οι μη διαθέσιμες ώρες',
   between: (min, max) => say`από ${min} έως ${max}`,
-  sets: (amount, examples) => `Καθένα από ${amount} σύνολα διδασκαλιών (${examples})`,
+  sets: (amount, areSingle, example) =>
+    `${areSingle ? `Καθεμία από ${amount} διδασκαλίες` : `Καθένα από ${amount} σύνολα διδασκαλιών`}, όπως ${example},`,
   orNone: (per) => (per === 'day' ? ', ή καθόλου εκείνη την ημέρα' : ', ή καθόλου'),
   tagged: (tag) => `, μετρώντας μόνο διδασκαλίες με ετικέτα «${tag}»`,
   more: (amount) => `${amount} ακόμη`,
@@ -82,6 +83,7 @@ export const RULE_PHRASES: RulePhrases = {
   anyTime: 'οποιαδήποτε ώρα',
   onDays: (days) => `κάθε ${days}`,
   inPeriods: (periods, several) => `${several ? 'τις ώρες' : 'την ώρα'} ${periods}`,
+  inNamedPeriods: (periods) => `σε ${periods}`,
   atTimes: (times) => `κάθε ${times}`,
 
   measures: {
@@ -126,8 +128,10 @@ export const RULE_PHRASES: RulePhrases = {
     samePeriod: ({ lessons }) => say`${lessons} αρχίζουν την ίδια ώρα, σε οποιαδήποτε ημέρα`,
     sameHours: ({ lessons }) => say`${lessons} πιάνουν ακριβώς τις ίδιες ώρες`,
     apart: ({ lessons }) => say`${lessons} δεν συμπίπτουν ποτέ`,
-    minDaysApart: ({ lessons, days }) => say`${lessons}: τα μαθήματα απέχουν τουλάχιστον ${days}`,
-    maxDaysApart: ({ lessons, days }) => say`${lessons}: τα μαθήματα απέχουν το πολύ ${days}`,
+    minDaysApart: ({ lessons, days, verb }) =>
+      say`${lessons} ${verb('γίνεται', 'γίνονται')} με απόσταση τουλάχιστον ${days}`,
+    maxDaysApart: ({ lessons, days, verb }) =>
+      say`${lessons} ${verb('γίνεται', 'γίνονται')} με απόσταση το πολύ ${days}`,
     consecutive: ({ lessons }) => say`${lessons} γίνονται διαδοχικά, χωρίς κενό ανάμεσα`,
     ordered: ({ lessons }) => say`${lessons} γίνονται με αυτή τη σειρά μέσα στην εβδομάδα`,
     orderedIfSameDay: ({ lessons }) => say`${lessons} γίνονται με αυτή τη σειρά όταν πέφτουν την ίδια ημέρα`,

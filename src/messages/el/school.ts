@@ -51,7 +51,10 @@ export const school: Messages['school'] = {
   load: (hours, periods) => `${hours} από ${periods}`,
   tooMany: (hours) => `${hours} παραπάνω`,
   painted: (unavailable, unwanted) =>
-    [unavailable && `${unavailable} αδύνατον`, unwanted && `${unwanted} καλύτερα όχι`]
+    [
+      unavailable && count(unavailable, 'μη διαθέσιμη', 'μη διαθέσιμες'),
+      unwanted && `${unwanted} καλύτερα όχι`,
+    ]
       .filter(Boolean)
       .join(', '),
   choice: { all: (amount) => `Όλα (${number(amount)})`, none: 'Κανένα' },
@@ -185,7 +188,7 @@ export const school: Messages['school'] = {
     marks: {
       free: 'Ελεύθερη',
       unwanted: 'Καλύτερα όχι',
-      unavailable: 'Αδύνατον',
+      unavailable: 'Μη διαθέσιμη',
       closed: 'Κλειστή',
       chosen: 'Επιλεγμένη',
       notChosen: 'Μη επιλεγμένη',

@@ -36,7 +36,7 @@ function blocks(parts: LimitParts): Sentence {
   if (only) return say`${verb('starts', 'start')} only${only}`;
   if (none) return say`never ${verb('starts', 'start')}${times}`;
   const meets = times.length > 0 ? verb('starts', 'start') : verb('meets', 'meet');
-  return say`${meets} ${parts.amount('time', 'times')}${parts.per}${times}`;
+  return say`${meets} ${parts.isOnce ? 'at most once' : parts.amount('time', 'times')}${parts.per}${times}`;
 }
 
 const hours = counting('hour', 'hours');
@@ -77,7 +77,8 @@ export const RULE_PHRASES: RulePhrases = {
   or: ' or ',
   unavailableAside: ', unavailable times aside',
   between: (min, max) => say`between ${min} and ${max}`,
-  sets: (amount, examples) => `Each of ${amount} sets of lessons (${examples})`,
+  sets: (amount, areSingle, example) =>
+    `Each of ${amount} ${areSingle ? 'lessons' : 'sets of lessons'}, such as ${example},`,
   orNone: (per) => (per === 'day' ? ', or none that day' : ', or none at all'),
   tagged: (tag) => `, counting only lessons tagged “${tag}”`,
   more: (amount) => `${amount} more`,
@@ -86,6 +87,7 @@ export const RULE_PHRASES: RulePhrases = {
   anyTime: 'at any time',
   onDays: (days) => `on ${days}`,
   inPeriods: (periods, several) => `in ${several ? 'periods' : 'period'} ${periods}`,
+  inNamedPeriods: (periods) => `in ${periods}`,
   atTimes: (times) => `on ${times}`,
 
   measures: {

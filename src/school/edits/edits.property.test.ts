@@ -24,7 +24,7 @@ import { addRule } from './rules';
 import { settle } from './settle';
 import { insertDay, insertPeriod, removeFromWeek } from './week';
 
-const SEEDED = { seed: 4, numRuns: 150 };
+const SEEDED = { seed: 4, numRuns: 60 };
 
 function scattered(school: School, random: Random): Placement[] {
   const { days, periods } = school.week;

@@ -14,7 +14,7 @@ export function isComplete(rule: Rule): boolean {
   if (rule.form === 'relation') return rule.lessons.length >= fewestLessons(rule.relation);
   if (rule.form === 'room') return rule.lessons.length > 0 && rule.rooms.length > 0;
   const { who, within, outside, min = 0, max = Infinity } = rule;
-  const lists = [within, outside, ...(who.kind === 'lessonSets' ? who.sets : [who.ids])];
+  const lists = [within, outside, ...(who.kind === 'lessonSets' ? [who.sets, ...who.sets] : [who.ids])];
   return min <= max && lists.every((list) => list?.length !== 0);
 }
 

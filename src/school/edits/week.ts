@@ -21,13 +21,13 @@ interface Reshaping {
  * covered a period on every day covers it on the new day.
  */
 function carrier(old: Week, week: Week, { days, periods }: Reshaping): (slots: readonly Slot[]) => Slot[] {
-  const closed = new Set(old.closed);
   const [oldDays, oldPeriods] = [range(old.days.length), range(old.periods.length)];
   return (slots) => {
     const had = new Set(slots);
+    const closed = new Set(slots === old.closed ? [] : old.closed);
     const fills = (line: Slot[]): boolean =>
       line.length > 1 &&
-      line.some((slot) => had.has(slot)) &&
+      line.some((slot) => !closed.has(slot)) &&
       line.every((slot) => had.has(slot) || closed.has(slot));
     return allSlots(week).filter((slot) => {
       const [day, period] = [days[dayOf(slot)], periods[periodOf(slot)]];

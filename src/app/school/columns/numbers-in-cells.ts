@@ -27,7 +27,7 @@ export function readBlocks(cell: string, hours: number): Blocks | undefined {
 
 /** Minutes after midnight, from "8:15", "8.15", "815", "8", "08:15:00" or "1:15 pm". */
 export function readMinutes(text: string): number {
-  const match = /^(\d{1,2}?)(?:[:.,h ]?([0-5]\d))?(?::\d\d)? ?(?:([aπ])|([pμ]))?\.?[mμ]?\.?$/i.exec(
+  const match = /^(\d{1,2}?)(?:[:.,h ]?([0-5]\d)(?::\d\d)?)? ?(?:([aπ])|([pμ]))?\.?[mμ]?\.?$/i.exec(
     text.trim(),
   );
   const [, hour, minute = '0', morning, afternoon] = match ?? [];

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { tidyName } from '../../../school/edits/records';
 import type { Id } from '../../../school/school';
 import { getMessages } from '../../store/preferences';
 import { getProject } from '../../store/project';
@@ -86,7 +87,7 @@ export function useTable(model: TableModel, { name, focus, search }: Start): Tab
   /** The row joins the school when the cursor leaves it, so that it is one step of undo. */
   function finishNewRow(needed: number, text: string | undefined, to?: Position): void {
     const cells = new Map(newRow);
-    if (text?.trim()) cells.set(cursor.column, text.trim());
+    if (text?.trim()) cells.set(cursor.column, tidyName(text));
     else if (text !== undefined) cells.delete(cursor.column);
     if (to?.row !== cursor.row && cells.has(needed)) {
       applyEdit((project) => writeAllOrNothing(project, model, [{ cells }]));

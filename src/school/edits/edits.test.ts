@@ -80,11 +80,13 @@ describe('a timetable', () => {
     );
   });
 
-  it('follows a lesson to its only room', () => {
+  it('follows a lesson to its only room, unless it is published', () => {
     const withLab = update(addNamed(school, 'rooms', 'lab', 'Lab'), 'lessons', 'maths', {
       rooms: [{ choices: ['lab'] }],
     });
     expect(withSchool(projectOf(school), withLab).timetables[0].placements[0].rooms).toEqual(['lab']);
+    const published = { ...projectOf(school), published: 't' };
+    expect(withSchool(published, withLab).timetables).toBe(published.timetables);
   });
 });
 

@@ -46,15 +46,18 @@ export function settle(before: Project, after: Project): Project {
   if (after.timetables.length === 0) return after;
   const [was, is] = [lookup(before.school), lookup(after.school)];
 
-  function follow(block: Placement): Placement | undefined {
+  function follow(block: Placement, isPublished: boolean): Placement | undefined {
     const [old, lesson] = [was.lessons.get(block.lesson), is.lessons.get(block.lesson)];
     if (!lesson) return undefined;
     const needs = roomNeeds(after.school, lesson);
-    const unchanged = old && sameNeeds(roomNeeds(before.school, old), needs);
+    // What was published stays as people saw it, so that a new room is listed among the changes.
+    const unchanged = isPublished || (old && sameNeeds(roomNeeds(before.school, old), needs));
     return unchanged && roomsOf(block).every((room) => is.rooms.has(room)) ? block : rehoused(block, needs);
   }
   const timetables = revised(after.timetables, (each) =>
-    patched(each, { placements: revised(each.placements, follow) }),
+    patched(each, {
+      placements: revised(each.placements, (block) => follow(block, each.id === after.published)),
+    }),
   );
   return patched(after, { timetables });
 }

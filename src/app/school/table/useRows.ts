@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import { wordingFor } from '../../../messages/wording';
+import { memoize } from '../../../school/collections';
 import { nameKey } from '../../../school/edits/records';
 import type { Id } from '../../../school/school';
 import { useLanguage } from '../../store/preferences';
@@ -26,13 +27,24 @@ export interface Rows extends Pick<View, 'search' | 'sort'> {
 
 type Compare = (a: string, b: string) => number;
 
-function viewOf({ ids, columns }: TableModel, compare: Compare, search: string, sort?: Sort): View {
-  const words = nameKey(search).split(' ').filter(Boolean);
-  if (words.length === 0 && !sort) return { search };
-  const shown = ids.filter((id) => {
-    const row = words.length > 0 ? nameKey(columns.map((column) => column.text(id)).join(' ')) : '';
-    return words.every((word) => row.includes(word));
-  });
+const searchable = memoize(({ ids, columns }: TableModel) =>
+  ids.map((id) => `${columns.map((column) => nameKey(column.text(id))).join(' | ')} `),
+);
+
+/** "Maths 1" finds that teacher's rows alone if there are any, and only then rows with "maths" and "1" apart. */
+function found(model: TableModel, wanted: string): Id[] {
+  const rows = searchable(model);
+  const having = (parts: string[]): Id[] =>
+    model.ids.filter((_, index) => parts.every((part) => rows[index].includes(part)));
+  const asName = /\d$/.test(wanted) ? having([`${wanted} `]) : [];
+  return asName.length > 0 ? asName : having(wanted.split(' '));
+}
+
+function viewOf(model: TableModel, compare: Compare, search: string, sort?: Sort): View {
+  const { ids, columns } = model;
+  const wanted = nameKey(search);
+  if (wanted === '' && !sort) return { search };
+  const shown = wanted === '' ? [...ids] : found(model, wanted);
   if (sort) {
     const { text, sortValue } = columns[sort.column];
     const texts = new Map(shown.map((id) => [id, text(id)]));

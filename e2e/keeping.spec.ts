@@ -1,3 +1,4 @@
+import { lesson, schoolOf } from '../src/testing/schools';
 import { expect, test } from './pages/app';
 import { Keeping } from './pages/keeping';
 
@@ -80,21 +81,20 @@ test('a reminder leads to a file, which opens again', async ({ app, page }) => {
   await expect(keeping.menu).toHaveText('7/8 <North> (2)');
 });
 
-test('a build that ends while another school is open lands in its own', async ({ app }) => {
+test('a build that ends while another school is open lands in its own', async ({ app, page }) => {
   const keeping = new Keeping(app);
-  const { build, shell } = app.messages;
-  await app.openExample();
-  await app.button(build.start).click();
-  await expect(app.main.getByText(build.run.valid).first()).toBeVisible();
-  await app.button(build.run.pause).click();
+  let startWorkers;
+  const mayStart = new Promise((resolve) => (startWorkers = resolve));
+  await page.route('**/run.worker-*.js', (route) => mayStart.then(() => route.continue()));
+  await app.openProject({ school: schoolOf([lesson('maths', 'Maths 1', '7A', 2)]), timetables: [] });
+  await app.goTo('build');
+  await app.button(app.messages.build.start).click();
   await keeping.showSchools();
-  await app.button(shell.start.otherExamples.small).click();
-  // Starting a build ends the one before it.
-  await app.button(build.start).click();
-  await app.button(build.run.pause).click();
+  await app.button('Start empty').click();
+  await expect(keeping.menu).toHaveText('My school');
+  startWorkers();
   await keeping.showSchools();
-  await expect(keeping.schools.filter({ hasText: '11 classes' })).toContainText('1 timetable');
-  await expect(keeping.schools.filter({ hasText: '6 classes' })).toContainText('no timetable yet');
+  await expect(keeping.schools).toHaveText([/^Test school.*1 timetable/, /^My school.*no timetable yet/]);
 });
 
 test('a second tab follows edits and deletion', async ({ app }) => {

@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { exampleSchool } from '../src/school/examples';
+import { lesson, schoolOf } from '../src/testing/schools';
 import { test as base, expect } from './pages/app';
 import { Keeping } from './pages/keeping';
 import { PrintPage } from './pages/print';
@@ -54,15 +54,13 @@ test('after one visit it reads, solves, and writes PDF and Excel with its host g
   const keeping = new Keeping(app);
   host.stop();
   await page.reload();
-  await app.openProject({ school: exampleSchool('small'), timetables: [] });
+  await app.openProject({ school: schoolOf([lesson('maths', 'Μαθηματικός', 'Α1', 2)]), timetables: [] });
   await app.goTo('build');
   await app.button(build.start).click();
-  await expect(app.main.getByText(build.run.valid).first()).toBeVisible();
-  await app.button(build.run.stop).click();
   await expect(page.getByText(build.result.ready)).toBeVisible();
 
   await app.goTo('print');
-  expect((await new PrintPage(app).downloaded()).pages[0]).toContain('Μαθηματικά');
+  expect((await new PrintPage(app).downloaded()).pages[0]).toContain('Μαθηματικός');
   await app.main.getByRole('tab', { name: print.tabs.export }).click();
   const { buffer } = await keeping.downloaded(() =>
     app.main.getByRole('button', { name: exports.panel.excel }).first().click(),

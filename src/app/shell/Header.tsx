@@ -17,7 +17,7 @@ export function Header(): ReactNode {
   const id = useSchoolId();
   return (
     <header className="flex shrink-0 flex-wrap items-center gap-x-3 border-b bg-surface px-4 print:hidden">
-      <div className="flex h-12 min-w-0 flex-1 items-center gap-1">
+      <div className="flex h-12 min-w-0 flex-3 items-center gap-1">
         <a
           href={href('')}
           aria-label={shell.home}
@@ -30,7 +30,7 @@ export function Header(): ReactNode {
         {id && <SaveState />}
       </div>
       {id && <Steps />}
-      <div className="flex items-center justify-end gap-2 lg:flex-1">
+      <div className="flex items-center justify-end gap-2 lg:flex-2">
         <ErrorBoundary fallback={() => null}>
           <Suspense>{id && <RunIndicator />}</Suspense>
         </ErrorBoundary>

@@ -41,7 +41,8 @@ export function parseXml(text: string): XmlElement {
   function fail(error: Error, context: () => { line: number }): never {
     const root = top.children.at(0);
     const ends = root && (depth === 0 || text.includes(`</${root.name}>`));
-    if (!ends && /^un(closed|expected end)/.test(error.message)) throw new FileError({ code: 'cutShort' });
+    if (!ends && /^(unclosed|unexpected end|missing closing)/.test(error.message))
+      throw new FileError({ code: 'cutShort' });
     throw new FileError({ code: 'malformed', line: context().line + 1, detail: error.message });
   }
 

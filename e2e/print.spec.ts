@@ -32,7 +32,6 @@ test('the browser and the PDF give the same landscape page for each class, then 
   expect(printed.size).toEqual(A4_LANDSCAPE);
   expect(await print.downloaded()).toEqual({ ...printed, name: `${name} – Weekly timetable.pdf` });
   await expect(page).toHaveTitle(screenTitle);
-  await app.expectAccessible();
 });
 
 test('options reach the paper, in the language of the page, and outlive a reload', async ({ app, page }) => {
@@ -64,6 +63,7 @@ test('a draft says so, on the wall sheet and in the list of changes', async ({ a
   const print = new PrintPage(app);
   await print.open({ school, timetables, published: 'old', current: 'new' });
   await expect(app.main.getByText(print.words.marked('DRAFT'))).toBeVisible();
+  await app.expectAccessible();
 
   await print.showTab('wall');
   await expect(print.sheets.first()).toHaveAccessibleName('Classes');

@@ -170,6 +170,15 @@ describe('weeks on paper', () => {
     expect(texts.map((own) => wordsOf(own).replaceAll(' ·', ''))).toEqual(
       range(ways).map((n) => `${SUBJECTS[n % 4]} ${TEACHERS[n % 4]} Set ${n + 1}`),
     );
+    expect(
+      texts
+        .map((own) =>
+          own.filter(
+            (text) => text.text.endsWith('·') && !own.some((next) => next.y === text.y && next.x > text.x),
+          ),
+        )
+        .flat(),
+    ).toEqual([]);
     expect(Math.min(...texts.flat().map((text) => text.size))).toBeGreaterThan(5.5);
     expect(blemishes(printout)).toEqual([]);
   });

@@ -26,6 +26,7 @@ const WORDINGS: readonly Wording[] = [
   { smallest: 4.5, shortSubject: true, mostNames: 1, letters: 3 },
 ];
 const DETAIL_SCALE = 0.86;
+const SEPARATOR = '\u00A0·';
 /** A line for each name reads better than names run together, and is worth slightly smaller type. */
 const RUN_ON_HANDICAP = 0.85;
 
@@ -67,7 +68,8 @@ function spansOf(press: Press, cell: Cell, owner: Owner, wording: Wording): Span
     owner.kind === 'class'
       ? [subject, teachers, companyOf(press, cell, owner, mostNames), rooms]
       : [attendees, subject, teachers, rooms];
-  return order
+  // Files without subjects name each after its teacher, which is said once.
+  return unique(order)
     .filter(Boolean)
     .map((part) => keepEndings(letters ? abbreviate(part, letters) : part))
     .map((part, index) =>
@@ -80,9 +82,21 @@ function spansOf(press: Press, cell: Cell, owner: Owner, wording: Wording): Span
 /** From a line for each span to all of them run together. */
 function settingsOf([lead, ...details]: readonly Span[]): Paragraph[][] {
   const parted = details.map((span, index) =>
-    index < details.length - 1 ? { ...span, text: `${span.text}\u00A0·` } : span,
+    index < details.length - 1 ? { ...span, text: span.text + SEPARATOR } : span,
   );
   return [[lead, ...details].map((span) => [span]), [[lead], parted], [[lead, ...parted]]];
+}
+
+/** The end of a line parts two names by itself. */
+function withoutLooseSeparators(fitted: Fitted, { measure }: Press): Fitted {
+  const lines = fitted.lines.map((runs) =>
+    runs.map((run, index) => {
+      if (index < runs.length - 1 || !run.text.endsWith(SEPARATOR)) return run;
+      const width = run.width - measure(SEPARATOR, false) * DETAIL_SCALE;
+      return { ...run, text: run.text.slice(0, -SEPARATOR.length), width };
+    }),
+  );
+  return { ...fitted, lines };
 }
 
 /** Wraps, then shrinks, then shortens, until a lesson's text fits its box. */
@@ -98,7 +112,7 @@ export function fitLesson(press: Press, cell: Cell, owner: Owner, room: Size, la
       best = fit(setting, room, { largest, smallest }, press.measure) ?? best;
       tersest = setting;
     }
-    if (best) return { ...best, shortening };
+    if (best) return { ...withoutLooseSeparators(best, press), shortening };
   }
   const { smallest } = WORDINGS[WORDINGS.length - 1];
   return {

@@ -32,7 +32,7 @@ function rowHeights({ school }: Press, clusters: readonly Cluster[], height: num
   return weights.map((weight) => (height * weight) / sum(weights));
 }
 
-export function clockTime({ options }: Press, { start, end }: Period): string {
+function clockTime({ options }: Press, { start, end }: Period): string {
   return options.clockTimes ? [start, end].filter(Boolean).join('–') : '';
 }
 

@@ -8,7 +8,7 @@ import { typefaceOf, type FontFiles, type Typeface } from './typeface';
 
 export interface Pdf {
   readonly bytes: Uint8Array<ArrayBuffer>;
-  /** Texts with letters that the font lacks. They are drawn as empty boxes, and their pages say so. */
+  /** Texts with letters that the font lacks. They are drawn as boxes, and their pages say so. */
   readonly unsupported: readonly string[];
 }
 

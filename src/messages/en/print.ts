@@ -12,7 +12,7 @@ const paper: PaperWords = {
   validFrom: (date) => `Valid from ${date.toLocaleDateString('en-GB', { dateStyle: 'long' })}`,
   part: (part, parts) => `Page ${number(part)} of ${number(parts)}`,
   draft: 'DRAFT',
-  notValid: 'This timetable still breaks a must, so it is not final.',
+  notValid: 'This timetable is not final: it still breaks a rule that must be kept.',
   unchecked: 'NOT FULLY CHECKED',
   uncheckedRules: (items) =>
     `The timetable was not checked against ${count(items, 'item', 'items')} of the imported file.`,
@@ -72,6 +72,6 @@ export const print = {
     anyway: 'Download without them',
   },
   unsupportedScript: (texts: readonly string[]): string =>
-    `The PDF's font has no letters for the script of “${texts[0]}”, so such names appear as empty boxes. ` +
+    `The PDF's font has no letters for the script of “${texts[0]}”, so such names appear as boxes. ` +
     'Run shoal, open the school and print from the browser, which sets every script and can save as PDF.',
 };

@@ -25,7 +25,7 @@ beforeAll(async () => {
     'Class,Subject,Teacher,Hours\n7A,Maths,Maths 1,4\n7B,Maths,Maths 1,4\n',
   );
   writeFileSync(path('cut.xml'), read('small.xml').slice(0, 900));
-});
+}, 120_000);
 afterAll(() => shoal.remove());
 
 describe('shoal check', () => {

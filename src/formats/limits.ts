@@ -6,6 +6,11 @@ export function checkLimit(limit: LimitName, found: number): void {
   if (found > LIMITS[limit]) throw new FileError({ code: 'overLimit', limit, most: LIMITS[limit], found });
 }
 
+/** For a count that is given up as soon as it passes its limit, so that the total is not known. */
+export function checkCount(limit: LimitName, soFar: number): void {
+  if (soFar > LIMITS[limit]) throw new FileError({ code: 'overLimit', limit, most: LIMITS[limit] });
+}
+
 export function checkSchoolLimits(school: School): void {
   checkLimit('days', school.week.days.length);
   checkLimit('periods', school.week.periods.length);

@@ -120,11 +120,14 @@ describe('a damaged file is a sound school or a clear error', () => {
       const damaged = damages.reduce((text, apply) => apply(text), bytes.toString('latin1'));
       const opening = open(Buffer.from(damaged, 'latin1'));
       const problem = await problemOf(() => opening);
-      if (problem) return expect(MESSAGES.en.files.problem(problem)).not.toMatch(/undefined|\[object/);
+      if (problem) {
+        expect(MESSAGES.en.files.problem(problem)).not.toMatch(/undefined|\[object/);
+        return;
+      }
       // Whatever opens must also be fit to review, and to save and load again.
       const project = parseProject(projectRecord((await opening).project));
       expect(review(project.school, currentTimetable(project)?.placements ?? []).fitness).not.toBeNaN();
     });
-    await fc.assert(survives, { seed: 1, numRuns: 120 });
+    await fc.assert(survives, { seed: 1, numRuns: 120, endOnFailure: true });
   });
 });

@@ -12,6 +12,8 @@ export const LIMITS = {
   fileBytes: 64 * 2 ** 20,
   unpackedBytes: 256 * 2 ** 20,
   nesting: 64,
+  /** XML elements, or JSON objects and lists: a file of nothing but empty ones would fill the memory. */
+  elements: 4_000_000,
 } as const;
 
 export type LimitName = keyof typeof LIMITS;

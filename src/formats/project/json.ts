@@ -1,17 +1,19 @@
-import { LIMITS } from '../../school/limits';
 import { FileError } from '../file-error';
+import { checkCount } from '../limits';
 
-/** Whether every string and bracket is closed. Refuses deep nesting before `JSON.parse` spends memory on it. */
+/** Whether every string and bracket is closed. Checks the limits before `JSON.parse` spends any memory. */
 function isComplete(text: string): boolean {
   let depth = 0;
+  let elements = 0;
   let inString = false;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === '"') inString = !inString;
     else if (inString) at += character === '\\' ? 1 : 0;
     else if (character === '}' || character === ']') depth--;
-    else if ((character === '{' || character === '[') && ++depth > LIMITS.nesting) {
-      throw new FileError({ code: 'overLimit', limit: 'nesting', most: LIMITS.nesting });
+    else if (character === '{' || character === '[') {
+      checkCount('nesting', ++depth);
+      checkCount('elements', ++elements);
     }
   }
   return depth <= 0 && !inString;

@@ -1,6 +1,7 @@
-import { append } from '../../school/collections';
+import { append, memoize } from '../../school/collections';
 import { LIMITS } from '../../school/limits';
 import type { Id } from '../../school/school';
+import { checkCount } from '../limits';
 import { hoursOf, type Event, type Instance, type Resource } from './instance';
 import { isPupils } from './kinds';
 
@@ -14,13 +15,15 @@ export interface Gathered {
 /** The share of their hours that atoms must spend together to count as one class. */
 const TOGETHER = { inNamedGroup: 1 / 3, pupils: 0.5, alikeInName: 0.8 };
 
+const hoursAttended = memoize((atom: Resource) => hoursOf(atom.events));
+
 function staysTogether(atoms: readonly Resource[]): boolean {
   const attending = new Map<Event, number>();
   for (const event of atoms.flatMap((atom) => atom.events)) {
     attending.set(event, (attending.get(event) ?? 0) + 1);
   }
   const shared = hoursOf([...attending.keys()].filter((event) => attending.get(event) === atoms.length));
-  return shared > 0 && atoms.every((atom) => shared >= TOGETHER.inNamedGroup * hoursOf(atom.events));
+  return shared > 0 && atoms.every((atom) => shared >= TOGETHER.inNamedGroup * hoursAttended(atom));
 }
 
 /** `7A` for `7A_French` and `7A_German`, and nothing for `7A` and `7B`. */
@@ -42,12 +45,13 @@ function byAttendance(atoms: readonly Resource[]): Resource[][] {
     }
     const fits = ([other, hours]: [Resource, number]): boolean => {
       if (other.type !== atom.type || classes.get(other)?.length === LIMITS.cohortsPerClass) return false;
-      const share = hours / Math.max(hoursOf(atom.events), hoursOf(other.events));
+      const share = hours / Math.max(hoursAttended(atom), hoursAttended(other));
       if (isPupils(atom.type)) return share >= TOGETHER.pupils;
       return share >= TOGETHER.alikeInName && commonStem([atom, other]) !== '';
     };
     const founder = [...shared].sort((a, b) => b[1] - a[1]).find(fits)?.[0];
     append(classes, founder ?? atom, atom);
+    checkCount('classes', classes.size);
     if (!founder) for (const event of atom.events) append(foundersAt, event, atom);
   }
   return [...classes.values()];

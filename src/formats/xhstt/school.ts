@@ -80,6 +80,7 @@ export function translate(instance: Instance): Context {
   const subjectOf = subjectsOf(instance.events.all, {
     teachers: (event) => only('teachers', event.resources),
     atoms: (event) => only('classes', event.resources),
+    classNames: new Set(gathered.map(({ name }) => name)),
     className: (atom) => gatheredOf.get(atom)?.name ?? atom.name,
   });
 

@@ -1,10 +1,11 @@
-import { ensure, groupBy } from '../../school/collections';
+import { ensure, groupBy, unique } from '../../school/collections';
 import type { Subject } from '../../school/school';
 import type { Event, Resource } from './instance';
 
 export interface People {
   teachers(event: Event): readonly Resource[];
   atoms(event: Event): readonly Resource[];
+  readonly classNames: ReadonlySet<string>;
   className(atom: Resource): string;
 }
 
@@ -23,11 +24,11 @@ function withoutName(text: string, name: string): string {
 }
 
 /** A code such as `MAT-7A_2` loses its counters and separators. A name in plain words is left alone. */
-function wordsOf(text: string): string {
+function wordsOf(text: string, { classNames }: People): string {
   if (!text.includes('_')) return text;
   return text
     .split(/[\s_,-]+/)
-    .filter((word) => /^\p{L}/u.test(word))
+    .filter((word) => /^\p{L}/u.test(word) && !classNames.has(word))
     .join(' ');
 }
 
@@ -40,25 +41,25 @@ function subjectName(event: Event, people: People): string {
   const rest = [...event.resources.map(({ name }) => name), ...people.atoms(event).map(people.className)]
     .sort((a, b) => b.length - a.length)
     .reduce(withoutName, title);
-  return wordsOf(rest) || wordsOf(people.teachers(event).at(0)?.name ?? '') || title;
+  return wordsOf(rest, people) || wordsOf(people.teachers(event).at(0)?.name ?? '', people) || title;
 }
 
 /** Courses of the same pupils get different subjects, or a rule against repeating one would mix them up. */
 export function subjectsOf(events: readonly Event[], people: People): Map<Event, Subject> {
   const subjects = new Map<string, Subject>();
-  const taken = new Map<Resource, Set<string>>();
+  const lastNumbers = new Map<Resource, Map<string, number>>();
   const subjectOf = new Map<Event, Subject>();
   const courseOf = (event: Event): unknown =>
     event.course ?? JSON.stringify([subjectName(event, people), event.resources.map(({ id }) => id)]);
 
   for (const course of groupBy(events, courseOf).values()) {
     const stem = subjectName(course[0], people);
-    const theirs = [...new Set(course.flatMap(people.atoms))].map((atom) =>
-      ensure(taken, atom, () => new Set()),
+    const theirs = unique(course.flatMap(people.atoms)).map((atom) =>
+      ensure(lastNumbers, atom, () => new Map()),
     );
-    let name = stem;
-    for (let number = 2; theirs.some((names) => names.has(name)); number++) name = `${stem} ${number}`;
-    for (const names of theirs) names.add(name);
+    const number = 1 + theirs.reduce((last, numbers) => Math.max(last, numbers.get(stem) ?? 0), 0);
+    for (const numbers of theirs) numbers.set(stem, number);
+    const name = number === 1 ? stem : `${stem} ${number}`;
     const subject = ensure(subjects, name, () => ({ id: `subject-${subjects.size + 1}`, name }));
     for (const event of course) subjectOf.set(event, subject);
   }

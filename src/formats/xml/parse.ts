@@ -1,6 +1,6 @@
 import { Parser } from 'saxen';
-import { LIMITS } from '../../school/limits';
 import { FileError } from '../file-error';
+import { checkCount } from '../limits';
 
 export interface XmlElement {
   readonly name: string;
@@ -37,6 +37,7 @@ export function parseXml(text: string): XmlElement {
   const top: Building = { name: '', attributes: {}, children: [], text: '' };
   let open = top;
   let depth = 0;
+  let elements = 0;
 
   function fail(error: Error, context: () => { line: number }): never {
     const root = top.children.at(0);
@@ -48,9 +49,8 @@ export function parseXml(text: string): XmlElement {
 
   const parser = new Parser();
   parser.on('openTag', (name, readAttributes) => {
-    if (++depth > LIMITS.nesting) {
-      throw new FileError({ code: 'overLimit', limit: 'nesting', most: LIMITS.nesting });
-    }
+    checkCount('nesting', ++depth);
+    checkCount('elements', ++elements);
     const attributes = readAttributes();
     for (const key in attributes) attributes[key] = unescaped(attributes[key]);
     const element: Building = { name, parent: open, attributes, children: NO_CHILDREN, text: '' };

@@ -16,6 +16,7 @@ const LIMIT_UNITS: Record<LimitName, string> = {
   cohortsPerClass: 'συνδυασμοί ομάδων σε ένα τμήμα',
   fileBytes: 'MB ανά αρχείο',
   unpackedBytes: 'MB σε αποσυμπιεσμένο βιβλίο εργασίας',
+  elements: 'στοιχεία ανά αρχείο',
   nesting: 'επίπεδα ένθεσης',
 };
 

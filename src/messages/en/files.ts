@@ -16,6 +16,7 @@ const LIMIT_UNITS: Record<LimitName, string> = {
   cohortsPerClass: 'combinations of groups in one class',
   fileBytes: 'MB a file',
   unpackedBytes: 'MB in an unpacked workbook',
+  elements: 'elements a file',
   nesting: 'levels of nesting',
 };
 

@@ -31,7 +31,7 @@ export interface Fitted {
   readonly lines: readonly (readonly Run[])[];
 }
 
-export interface Sizes {
+interface Sizes {
   readonly largest: number;
   readonly smallest: number;
 }

@@ -21,7 +21,7 @@ export interface BoxMark extends Rect {
   readonly radius?: number;
 }
 
-export interface LineMark {
+interface LineMark {
   readonly kind: 'line';
   readonly x: number;
   readonly y: number;

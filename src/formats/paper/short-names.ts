@@ -38,7 +38,7 @@ function codeOf(name: string, letters: number): string {
   return words.map((word, index) => capital(head(word, taken[index]))).join('');
 }
 
-export interface Coded {
+interface Coded {
   readonly name: string;
   /** The school's own short name, which is used if it is short enough. */
   readonly short?: string;

@@ -13,7 +13,7 @@ export interface Owner {
 }
 
 /** What a cell says. The owner of the week is left out: a teacher's cell names only co-teachers. */
-export interface CellText {
+interface CellText {
   readonly subject: string;
   /** The subject's short name, or its name when it has none. */
   readonly short: string;

@@ -15,7 +15,7 @@ export const compare: Messages['compare'] = {
     timetables: 'Δίπλα δίπλα',
     saved: 'Αποθηκευμένες',
   },
-  stages: { swarmEnd: 'Στο τέλος του σμήνους', final: 'Μετά την εκλέπτυνση' },
+  stages: { swarmEnd: 'Στο τέλος του σμήνους', final: 'Τελικά, μετά την όποια εκλέπτυνση' },
   measures: { count: 'Πλήθος', soft: 'Κόστος' },
   measureHints: {
     count:

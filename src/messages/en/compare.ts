@@ -3,7 +3,10 @@ import type { Measure } from '../../runs/many/statistics';
 import type { Budget, Stage } from '../../school/comparison';
 import { count, list, number } from './wording';
 
-const stages: Record<Stage, string> = { swarmEnd: 'At the swarm’s end', final: 'After refinement' };
+const stages: Record<Stage, string> = {
+  swarmEnd: 'At the swarm’s end',
+  final: 'Final, after any refinement',
+};
 const measures: Record<Measure, string> = { count: 'Count', soft: 'Cost' };
 const measureHints: Record<Measure, string> = {
   count: 'The count is the paper’s: one for each missed wish. Lower is better.',
@@ -72,7 +75,7 @@ export const compare = {
     waiting: 'Its timetable appears here when the race begins.',
     beforeRefinement: (fitness: number) => `${number(fitness)} before refinement`,
     stopped: 'stopped early',
-    noneValid: (leaders: readonly string[]) => `No method kept every must; ${list(leaders)} came closest`,
+    noneValid: (leaders: readonly string[]) => `No method kept every must, and ${list(leaders)} came closest`,
     won: (winner: string, fitness: number, next: string, nextFitness: number) =>
       `${winner} won this race, with a fitness of ${number(fitness)} against ${number(nextFitness)} for ${next}`,
     onlyValid: (winner: string) => `${winner} won this race, as the only one to keep every must`,

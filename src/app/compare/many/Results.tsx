@@ -42,14 +42,14 @@ export const Results = memo(function Results({
     <>
       {ended && runs.length < total && <Banner tone="wish">{many.incomplete(runs.length, total)}</Banner>}
       {ended && <Verdicts comparison={comparison} measure={measure} />}
-      <div className="grid gap-4 xl:grid-cols-[2fr_3fr]">
+      <div className="grid grid-cols-1 items-start gap-4 xl:grid-cols-[2fr_3fr]">
         <Chart
           title={many.plot}
           caption={`${many.plotCaption} ${measureHints[measure]}`}
           subject={`${school.name} · ${describeSetup(setup, messages)}`}
           drawing={drawing}
           figures={figures}
-          className="min-h-96"
+          className="h-104"
           controls={
             <SegmentedControl
               label={many.measure}
@@ -59,7 +59,7 @@ export const Results = memo(function Results({
             />
           }
         />
-        <div className="card flex min-w-0 flex-col gap-2 p-4 pt-3">
+        <div className="card flex xl:min-h-104 min-w-0 flex-col gap-2 p-4 pt-3">
           <div className="flex min-h-8 flex-wrap items-center gap-x-3">
             <h2 className="font-semibold">{table.title}</h2>
             <p className="text-muted">{[describeSetup(setup, messages), ...settings].join(' · ')}</p>

@@ -57,7 +57,7 @@ export function RaceTab(): ReactNode {
         </div>
         {race && owner && <OwnerPicker school={school} owner={owner} onChange={setOwner} />}
       </div>
-      <div className="grid items-start gap-4 lg:grid-cols-[2fr_3fr]">
+      <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[2fr_3fr]">
         <RaceChart key={race?.id} race={race} names={names} />
         <div className="grid gap-4 sm:grid-cols-2">
           {entrants.map((entrant, index) => (

@@ -2,7 +2,7 @@ import { memo } from 'react';
 import type { SwarmPicture } from '../../../runs/methods';
 import { sum } from '../../../school/collections';
 import type { Pen } from '../../chart/pens';
-import { roundUp, stretchedScale } from '../../chart/scales';
+import { fitnessScale, roundUp } from '../../chart/scales';
 import { useMessages } from '../../store/preferences';
 
 const HEIGHT = 64;
@@ -15,7 +15,7 @@ export const SwarmPlot = memo(function SwarmPlot({ swarm, pen }: { swarm: SwarmP
   const words = compare.swarm;
   const { fitness, distance } = swarm;
   const [least, most] = [Math.min(...fitness), Math.max(...fitness)];
-  const up = stretchedScale(0, most, 1);
+  const up = fitnessScale(least, most);
   const reach = roundUp(Math.max(LEAST_REACH, ...distance));
   return (
     <div className="text-xs text-muted">
@@ -24,7 +24,7 @@ export const SwarmPlot = memo(function SwarmPlot({ swarm, pen }: { swarm: SwarmP
         <div className="flex flex-col items-end justify-between">
           <span>{number(up.ticks.at(-1) ?? 0)}</span>
           <span>{build.chart.fitness}</span>
-          <span>{number(0)}</span>
+          <span>{number(up.ticks[0])}</span>
         </div>
         <svg height={HEIGHT} className="w-full overflow-visible border-b border-l border-edge">
           {fitness.map((value, member) => (

@@ -15,10 +15,11 @@ it.each([
   { unit: 'seconds', amount: 0.15 },
 ] as const)('repeats a run of equal $unit from a saved project', async (budget) => {
   const school = exampleSchool('small');
+  const refine = budget.unit === 'seconds' ? ('week' as const) : ('none' as const);
   const planned = setupOf(['pso', 'afs', 'anneal'], { budget, seeds: 1 });
   const setup = {
     ...planned,
-    entrants: planned.entrants.map((each) => ({ ...each, refine: 'day' as const })),
+    entrants: planned.entrants.map((each) => ({ ...each, refine })),
   };
   const outcome = await startPool(contestOf(school, setup), {
     start: (request, onProgress) => startRun(spawnInProcess, request, onProgress),

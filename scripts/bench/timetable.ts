@@ -80,6 +80,7 @@ async function tries(once: (index: number) => Promise<number>): Promise<number[]
   return times;
 }
 
+/** The page starts on a lesson's hints when it gets the focus, which here is just before the key. */
 function pickUps(page: Page): Promise<number[]> {
   return tries(async (index) => {
     await page.locator(CARD).nth(index).focus();

@@ -59,7 +59,7 @@ function SmallText({ school, cell, owner, layout }: TextProps): ReactNode {
   return (
     <>
       <b dir="auto">{first}</b>
-      {share === 1 && layout.kind === 'row' && <span dir="auto">{second}</span>}
+      {share === 1 && layout.kind === 'row' && second && <span dir="auto">{second}</span>}
     </>
   );
 }
@@ -83,7 +83,7 @@ export function LessonCard({ school, owner, cell, layout, role, isMarked, isBrok
     .filter(Boolean)
     .join(', ');
   return (
-    <div className="lesson-place" style={layout.place(cell)}>
+    <div className="lesson-place" style={layout.place(cell)} data-preview={role === 'preview' || undefined}>
       <div
         className="lesson-card subject"
         style={subjectStyle(school, lesson.subject)}
@@ -94,7 +94,7 @@ export function LessonCard({ school, owner, cell, layout, role, isMarked, isBrok
         data-size={layout.kind === 'week' ? 'full' : 'small'}
         data-lesson={isMovable ? lesson.id : undefined}
         data-start={isMovable ? startOf(placement) : undefined}
-        data-preview={role === 'preview' || undefined}
+
         data-locked={isLocked || undefined}
         data-marked={isMarked || undefined}
         data-broken={isBroken || undefined}

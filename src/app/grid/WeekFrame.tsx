@@ -11,14 +11,25 @@ interface Props {
   readonly className?: string;
   /** Shown beside a day's name. */
   readonly dayAction?: (day: number) => ReactNode;
+  /** Drawn over the week, in the same layout. */
+  readonly overlay?: ReactNode;
   readonly children: ReactNode;
 }
 
 /** The days across and the periods down, for `WeekContents` to fill. */
-export function WeekFrame({ week, label, compact, className, dayAction, children }: Props): ReactNode {
+export function WeekFrame({
+  week,
+  label,
+  compact,
+  className,
+  dayAction,
+  overlay,
+  children,
+}: Props): ReactNode {
   const taught = new Set(openSlots(week).map(periodOf));
   const lessonRow = compact ? 'minmax(1.375rem, 1fr)' : 'minmax(2.5rem, 1fr)';
-  const rows = week.periods.map((_, period) => (taught.has(period) ? lessonRow : 'auto'));
+  const rows = week.periods.map((_, period) => (taught.has(period) ? lessonRow : '1rem')).join(' ');
+  const columns = `repeat(${week.days.length}, minmax(${compact ? 0 : '6.5rem'}, 1fr))`;
   return (
     <div
       role="group"
@@ -29,8 +40,8 @@ export function WeekFrame({ week, label, compact, className, dayAction, children
         className,
       )}
       style={{
-        gridTemplateColumns: `auto repeat(${week.days.length}, minmax(${compact ? 0 : '6.5rem'}, 1fr))`,
-        gridTemplateRows: `auto ${rows.join(' ')}`,
+        gridTemplateColumns: `auto ${columns}`,
+        gridTemplateRows: `auto ${rows}`,
       }}
     >
       {week.days.map((name, day) => (
@@ -58,7 +69,7 @@ export function WeekFrame({ week, label, compact, className, dayAction, children
           <span
             className={cx(
               'max-w-full',
-              compact ? 'truncate' : 'line-clamp-2 text-center leading-4',
+              compact || !taught.has(period) ? 'truncate' : 'line-clamp-2 text-center leading-4',
               taught.has(period) ? 'font-semibold' : 'text-2xs',
             )}
           >
@@ -73,6 +84,11 @@ export function WeekFrame({ week, label, compact, className, dayAction, children
         <div key={slot} data-slot={slot} className="week-slot" style={WEEK_LAYOUT.place(areaAt(slot))} />
       ))}
       {children}
+      {overlay && (
+        <div className="week-overlay" style={{ gridTemplate: `0 ${rows} / 0 ${columns}` }}>
+          {overlay}
+        </div>
+      )}
     </div>
   );
 }

@@ -6,6 +6,7 @@ import { PrintOnDemand } from '../print/PrintOnDemand';
 import { useMessages } from '../store/preferences';
 import { useProject } from '../store/project';
 import { hangUp, usePreparedGestures, useReview } from './advice/consult';
+import { forgetDrops } from './advice/drops';
 import { useAnnouncement } from './announce';
 import { useChosenFaults } from './chosen-faults';
 import { savedPlan, usePlan } from './current';
@@ -40,6 +41,7 @@ export function Workbench({ view }: { view: View }): ReactNode {
   const saved = useProject(savedPlan);
   usePreparedGestures(plan);
   useEffect(() => hangUp, []);
+  useEffect(() => forgetDrops, []);
   // Advice is about one timetable, and is drawn in one week, so an undo or Back ends a move.
   useEffect(() => emptyHand, [plan]);
   useEffect(() => {

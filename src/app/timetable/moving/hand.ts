@@ -4,7 +4,7 @@ import type { Owner } from '../../../formats/paper/week-cells';
 import { range } from '../../../school/collections';
 import { startOf, type Placement } from '../../../school/timetable';
 import type { Slot } from '../../../school/week';
-import { consult } from '../advice/consult';
+import { dropsOf } from '../advice/drops';
 import { offerOf, plainMove } from '../advice/reasons';
 import { getPlan } from '../current';
 import { carryOut, parkBlock, refuseIfLocked } from '../edits';
@@ -70,7 +70,7 @@ export function pickUp(pickup: Pickup, grip: Grip, owner: Owner): boolean {
     hand: { pickup, grip, owner, aim: originOf(pickup), phase: 'carrying' },
     preview: undefined,
   });
-  void consult('gestures', getPlan(), (counsel) => counsel.drops(pickup)).then((drops) => {
+  void dropsOf(getPlan(), pickup).then((drops) => {
     if (getHand()?.pickup !== pickup) return;
     if (!drops) return emptyHand();
     update({ drops: new Map(drops.map((drop) => [drop.slot, drop])) });

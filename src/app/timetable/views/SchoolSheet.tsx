@@ -113,9 +113,11 @@ const SheetRow = memo(function SheetRow({
           isLocked={cells.length > 0 && cells.every(({ placement }) => placement.locked)}
         />
       </div>
-      <div className="relative flex-1">
+      <div className="relative flex-1 contain-layout contain-size">
         <WeekContents {...{ school, placements, owner, layout }} isMovable {...marks} />
-        <DropLayer {...{ school, owner, layout }} />
+        <div className="pointer-events-none absolute inset-0 z-1 contain-layout contain-size">
+          <DropLayer {...{ school, owner, layout }} />
+        </div>
       </div>
     </div>
   );

@@ -10,6 +10,7 @@ import {
 import type { Owner } from '../../../formats/paper/week-cells';
 import type { Fault } from '../../../review/fault';
 import { useMessages } from '../../store/preferences';
+import { dropsOf } from '../advice/drops';
 import { usePlan } from '../current';
 import { parkBlock, toggleLock } from '../edits';
 import { watchPress } from '../moving/drag';
@@ -28,19 +29,24 @@ interface Props {
 /** The scrolling frame of a week or a sheet. It handles pointer and keys for all the cards in it. */
 export function Surface({ view, faults, scroller, children }: Props): ReactNode {
   const { shell, timetable: words } = useMessages();
-  const { school, placements } = usePlan();
+  const plan = usePlan();
+  const { school, placements } = plan;
   const [opened, setOpened] = useState<HTMLElement>();
+  const [isByKeys, setByKeys] = useState(false);
   const lit = useRef<HTMLElement>(undefined);
   const helpId = useId();
   const isMoving = useHand(({ hand }) => hand !== undefined);
   const ownerOf = (card: HTMLElement): Owner => ({ kind: view.owner.kind, id: ownerIdOf(card) });
   const openedBlock = opened && blockOf(opened, placements);
 
-  function light(root: HTMLElement, target: EventTarget | null): void {
+  /** For the card under the pointer or the focus. */
+  function attend(root: HTMLElement, target: EventTarget | null): void {
     const card = getHand() ? undefined : cardAt(target);
     if (card === lit.current) return;
     lit.current = card;
     lightKin(root, school, card, view.isSheet ? undefined : view.owner.id);
+    const block = card && blockOf(card, placements);
+    if (block && !block.locked) void dropsOf(plan, block);
   }
 
   useEffect(() => {
@@ -64,14 +70,14 @@ export function Surface({ view, faults, scroller, children }: Props): ReactNode 
   }
 
   return (
-    <div className="group/surface relative flex min-h-0 flex-1 flex-col">
+    <div className=" relative flex min-h-0 flex-1 flex-col">
       <div
         ref={scroller}
         role="application"
         aria-label={shell.steps.timetable}
         aria-describedby={helpId}
         tabIndex={0}
-        className="card grid min-h-0 flex-1 scroll-pt-12 scroll-pl-36 overflow-auto"
+        className="card grid min-h-0 flex-1 scroll-pt-12 scroll-pl-36 overflow-auto contain-strict"
         onKeyDown={(event) => {
           if (event.target !== event.currentTarget) onKeyDown(event);
           else if (event.key.startsWith('Arrow')) {
@@ -79,10 +85,16 @@ export function Surface({ view, faults, scroller, children }: Props): ReactNode 
             focusFirstCard(event.currentTarget);
           }
         }}
-        onFocus={({ currentTarget, target }) => light(currentTarget, target)}
-        onBlur={({ currentTarget }) => light(currentTarget, null)}
-        onPointerOver={({ currentTarget, target }) => light(currentTarget, target)}
-        onPointerLeave={({ currentTarget }) => light(currentTarget, null)}
+        onFocus={({ currentTarget, target }) => {
+          attend(currentTarget, target);
+          setByKeys(target.matches(':focus-visible'));
+        }}
+        onBlur={({ currentTarget }) => {
+          attend(currentTarget, null);
+          setByKeys(false);
+        }}
+        onPointerOver={({ currentTarget, target }) => attend(currentTarget, target)}
+        onPointerLeave={({ currentTarget }) => attend(currentTarget, null)}
         onClick={({ target }) => setOpened(cardAt(target))}
         onPointerDown={(event) => {
           const card = cardAt(event.target);
@@ -93,9 +105,9 @@ export function Surface({ view, faults, scroller, children }: Props): ReactNode 
         {children}
       </div>
       <p
-        hidden={isMoving}
+        hidden={isMoving || !isByKeys}
         id={helpId}
-        className="pointer-events-none absolute top-full left-1/2 z-4 hidden w-max max-w-full -translate-1/2 rounded-full bg-ink px-3 py-0.5 text-xs text-surface group-has-focus-visible/surface:block"
+        className="pointer-events-none absolute top-full left-1/2 z-4 w-max max-w-full -translate-1/2 rounded-full bg-ink px-3 py-0.5 text-xs text-surface "
       >
         {words.moving.keys}
       </p>

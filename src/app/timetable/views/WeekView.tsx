@@ -33,10 +33,14 @@ export function WeekView({ view, faults, marks }: GridProps): ReactNode {
   }
   return (
     <Surface {...{ view, faults, scroller }}>
-      <WeekFrame week={school.week} label={words.weekOf(names.of(owner.id))} dayAction={dayLock}>
+      <WeekFrame
+        week={school.week}
+        label={words.weekOf(names.of(owner.id))}
+        dayAction={dayLock}
+        overlay={<DropLayer {...{ school, owner }} layout={WEEK_LAYOUT} />}
+      >
         <div className="contents" data-owner={owner.id}>
           <WeekContents {...{ school, placements, owner }} layout={WEEK_LAYOUT} isMovable {...marks} />
-          <DropLayer {...{ school, owner }} layout={WEEK_LAYOUT} />
         </div>
       </WeekFrame>
     </Surface>

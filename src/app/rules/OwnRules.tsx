@@ -52,7 +52,7 @@ export function OwnRules(actions: RowActions): ReactNode {
         {own.length > 0 && (
           <>
             <span className="mr-auto text-xs text-muted">{words.count(own.length)}</span>
-            <SearchField label={words.search} value={search} onChange={setSearch} className="w-56" />
+            <SearchField label={words.search} value={search} onChange={setSearch} className="w-60" />
           </>
         )}
       </div>

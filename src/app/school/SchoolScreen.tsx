@@ -10,6 +10,7 @@ import { ScreenHeader } from '../ui/ScreenHeader';
 import { Tabs } from '../ui/Tabs';
 import type { Words } from './columns/common';
 import { DiagnosisStrip } from './DiagnosisStrip';
+import { ExportListButton } from './ExportListButton';
 import { ClassesTab } from './tabs/ClassesTab';
 import { CoTeachingsTab } from './tabs/CoTeachingsTab';
 import { LessonsTab } from './tabs/LessonsTab';
@@ -48,6 +49,7 @@ export default function SchoolScreen(): ReactNode {
     <>
       <ScreenHeader title={shell.steps.school} description={words.description} className="pb-1">
         <ImportButton />
+        {school.lessons.length > 0 && <ExportListButton />}
         <LinkButton href={href('rules')} variant={school.lessons.length > 0 ? 'primary' : 'secondary'}>
           {words.next}
           <ArrowRight size={16} />

@@ -46,6 +46,8 @@ export const school: Messages['school'] = {
   description: 'Ποιος διδάσκει τι, σε ποιον και πότε μπορεί.',
   sections: 'Στοιχεία του σχολείου',
   next: 'Επόμενο: κανόνες',
+  exportList: 'Εξαγωγή λίστας',
+  exportFailed: (cause) => `Η λίστα δεν μπόρεσε να εξαχθεί. ${cause}`,
   details: 'Λεπτομέρειες',
   refusal,
   load: (hours, periods) => `${hours} από ${periods}`,

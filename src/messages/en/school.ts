@@ -41,6 +41,8 @@ export const school = {
   description: 'Who teaches what to whom, and when they can.',
   sections: 'Parts of the school',
   next: 'Next: rules',
+  exportList: 'Export the list',
+  exportFailed: (cause: string) => `The list could not be exported. ${cause}`,
   details: 'Details',
   refusal,
   load: (hours: number, periods: number) => `${hours} of ${periods}`,

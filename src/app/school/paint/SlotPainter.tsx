@@ -119,7 +119,7 @@ export function SlotPainter({ label, week, brush, markOf, onPaint }: Props): Rea
         className={cx(
           'h-6.5 touch-none rounded-sm border pointer-coarse:h-9',
           isShut(slot) ? 'border-transparent bg-line' : 'cursor-pointer hover:border-accent',
-          !isShut(slot) && (mark ? MARKS[mark].look : 'bg-surface'),
+          !isShut(slot) && (mark ? MARKS[mark].look : 'border-edge/70 bg-surface'),
           isInStroke && 'border-accent!',
         )}
       >

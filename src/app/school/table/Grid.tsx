@@ -10,8 +10,10 @@ import { GridHeader, ROW_HEIGHT } from './GridHeader';
 import type { Table } from './useTable';
 
 const GUTTER_WIDTH = 44;
+/** Longer text may be cut short, so it is also the cell's tooltip. */
+const MOST_SURE_TO_FIT = 14;
 
-export function focusCursor(within: Element | null): void {
+function focusCursor(within: Element | null): void {
   within?.querySelector<HTMLElement>('[data-cursor] input')?.focus();
 }
 
@@ -21,7 +23,7 @@ export function Grid({ table }: { table: Table }): ReactNode {
   const { model, cursor, area, bounds, ticked } = table;
   const { ids } = table.rows;
   const scroller = useRef<HTMLDivElement>(null);
-  const keyboardRef = useRef<Keyboard>({ hasFocus: table.isLinkedTo });
+  const keyboardRef = useRef<Keyboard>({ hasFocus: false });
   const pointer = useRef({ isTouch: false, isDragging: false, lastTicked: 0 });
   // eslint-disable-next-line react-hooks/incompatible-library -- nothing here relies on being memoised
   const virtualizer = useVirtualizer({
@@ -31,11 +33,16 @@ export function Grid({ table }: { table: Table }): ReactNode {
     scrollMargin: ROW_HEIGHT,
     scrollPaddingStart: ROW_HEIGHT,
     overscan: 4,
+    // Without a size the first render has no rows, and so no cell to scroll to or to focus.
+    initialRect: { width: 0, height: innerHeight },
     rangeExtractor: (range) => unique([...defaultRangeExtractor(range), cursor.row]).sort((a, b) => a - b),
   });
   useEffect(() => {
     scroller.current?.querySelector('[data-cursor]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [cursor.row, cursor.column, ids.length]);
+  useEffect(() => {
+    if (table.focusCalls > 0) focusCursor(scroller.current);
+  }, [table.focusCalls]);
 
   function onCellDown(event: MouseEvent, position: Position): void {
     if (event.button !== 0) return;
@@ -73,6 +80,7 @@ export function Grid({ table }: { table: Table }): ReactNode {
         aria-selected={isSelected}
         aria-readonly={write ? undefined : true}
         data-cursor={isCursor || undefined}
+        title={text.length > MOST_SURE_TO_FIT ? text : undefined}
         onMouseDown={(event) => onCellDown(event, position)}
         onMouseEnter={({ buttons }) =>
           buttons === 1 && pointer.current.isDragging && table.select(position, true)

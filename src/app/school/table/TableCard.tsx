@@ -1,13 +1,12 @@
 import { Keyboard, Plus, Trash2 } from 'lucide-react';
-import { useRef, type ReactNode } from 'react';
-import { flushSync } from 'react-dom';
+import type { ReactNode } from 'react';
 import { useMessages } from '../../store/preferences';
 import { Button, IconButton } from '../../ui/Button';
 import { cx } from '../../ui/cx';
 import { Popover } from '../../ui/Popover';
 import { SearchField } from '../../ui/SearchField';
-import { focusCursor, Grid } from './Grid';
-import { NEW_ROW, type Table } from './useTable';
+import { Grid } from './Grid';
+import type { Table } from './useTable';
 
 interface Props {
   readonly table: Table;
@@ -44,14 +43,8 @@ export function TableCard({ table, actions, summary, className }: Props): ReactN
   const { model, rows, cursor, chosen, ticked } = table;
   const isForAll = ticked.size > 1 && ticked.has(rows.ids[cursor.row]);
   const hint = isForAll ? school.table.changesTicked(ticked.size) : model.columns[cursor.column].hint;
-  const card = useRef<HTMLElement>(null);
-
-  function startNewRow(): void {
-    flushSync(() => table.select({ row: NEW_ROW, column: 0 }));
-    focusCursor(card.current);
-  }
   return (
-    <section ref={card} className={cx('card flex min-h-64 min-w-0 flex-col overflow-hidden', className)}>
+    <section className={cx('card flex min-h-64 min-w-0 flex-col overflow-hidden', className)}>
       <div className="flex flex-wrap items-center gap-1 border-b p-2">
         {model.isOrdered ? (
           <h2 className="mr-auto pl-1 font-semibold">{model.label}</h2>
@@ -67,7 +60,7 @@ export function TableCard({ table, actions, summary, className }: Props): ReactN
           <span className="px-2 text-xs text-muted">{school.table.chosen(chosen.length)}</span>
         )}
         {model.adding && !model.isOrdered && (
-          <Button variant="quiet" icon={Plus} onPress={startNewRow}>
+          <Button variant="quiet" icon={Plus} onPress={table.startNewRow}>
             {school.table.add}
           </Button>
         )}

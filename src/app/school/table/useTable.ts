@@ -18,8 +18,8 @@ export const NEW_ROW = Infinity;
 export interface Table {
   readonly model: TableModel;
   readonly rows: Rows;
-  /** A link led to one of its rows, so it takes the keyboard. */
-  readonly isLinkedTo: boolean;
+  /** Counts the times that the table has asked for the keyboard: after a link to a row, "Add" or a deletion. */
+  readonly focusCalls: number;
   readonly bounds: Area;
   readonly cursor: Position;
   readonly area: Area;
@@ -30,6 +30,7 @@ export interface Table {
   textAt(position: Position): string;
   select(to: Position, extend?: boolean): void;
   selectAll(): void;
+  startNewRow(): void;
   tick(ids: readonly Id[], on: boolean): void;
   /** Puts text, if any, into the cursor's cell and goes to `to`, or out of the table. Returns a refusal. */
   finish(text: string | undefined, to?: Position): string | undefined;
@@ -53,6 +54,7 @@ export function useTable(model: TableModel, { name, focus, search }: Start): Tab
   const { ids } = rows;
   const [newRow, setNewRow] = useNewRow(name, columns.length);
   const [tickedEver, setTicked] = useState<ReadonlySet<Id>>(new Set());
+  const [focusCalls, setFocusCalls] = useState(focus === undefined ? 0 : 1);
   const [selection, setSelection] = useState(() => {
     const start = {
       row: newRow.size > 0 && !focus ? NEW_ROW : Math.max(0, ids.indexOf(focus ?? '')),
@@ -73,6 +75,11 @@ export function useTable(model: TableModel, { name, focus, search }: Start): Tab
 
   function select(to: Position, extend = false): void {
     setSelection((old) => ({ cursor: to, corner: extend ? old.corner : to }));
+  }
+
+  function focusOn(position: Position): void {
+    select(position);
+    setFocusCalls((calls) => calls + 1);
   }
 
   function finishCell(text: string): void {
@@ -150,13 +157,14 @@ export function useTable(model: TableModel, { name, focus, search }: Start): Tab
     const edit: Edit = (project) => model.remove(project, chosen);
     if (!(await applyDeletion(edit, chosen, chosen.map(model.nameOf)))) return;
     setTicked(new Set());
-    select({ row: area.top, column: cursor.column });
+    focusOn({ row: area.top, column: cursor.column });
   }
 
   return {
     ...{ model, rows, bounds, cursor, area, ticked, chosen, newRow },
     ...{ textAt, select, finish, fill, copy, paste, deleteChosen },
-    isLinkedTo: focus !== undefined,
+    focusCalls,
+    startNewRow: () => focusOn({ row: NEW_ROW, column: 0 }),
     selectAll: () =>
       setSelection({ cursor: { row: 0, column: 0 }, corner: { row: ids.length - 1, column: bounds.right } }),
     tick(these, on) {

@@ -13,8 +13,8 @@ export class Chain {
   /** Whether neighbouring hours of a freely cut lesson go along, so that its doubles stay whole. */
   keepsBlocks = false;
   private longest = Infinity;
-  
- private forward = 0;
+
+  private forward = 0;
   private backward = 0;
 
   constructor(
@@ -37,9 +37,9 @@ export class Chain {
     if (from === to || !this.domain.has(piece, to)) return false;
     move.clear().add(piece, to);
     if (from === UNPLACED) return true;
- if (this.holdsTwin(piece, to)) return false;
+    if (this.holdsTwin(piece, to)) return false;
     this.forward = to - from;
- 
+
     // A block that slides by less than its length pushes its neighbours round to its other end.
     const length = this.keepsBlocks ? this.joinBlock(piece, this.forward) : problem.lengthOf[piece];
     if (length === NONE) return false;
@@ -118,7 +118,7 @@ export class Chain {
       ) {
         const other = occupants.at(cell, period);
         if (other === NONE || move.has(other)) break;
- 
+
         if (!this.domain.has(other, starts[other] + shift)) return NONE;
         move.add(other, starts[other] + shift);
         length++;

@@ -53,7 +53,9 @@ function clashFindings(
   { problem, occupancy }: Board,
   before: Iterable<readonly [number, number]>,
 ): Finding[] {
-  return [...before].flatMap(([place, was]) => findingsOfClash(problem, place, occupancy.surplus.values[place] - was));
+  return [...before].flatMap(([place, was]) =>
+    findingsOfClash(problem, place, occupancy.surplus.values[place] - was),
+  );
 }
 
 export function findingsOn(board: Board): Finding[] {
@@ -66,5 +68,8 @@ export function findingsOn(board: Board): Finding[] {
 /** What the attempted move has changed. */
 export function findingsOfMove(board: Board): Finding[] {
   const { occupancy, scores } = board;
- return sumFindings([...clashFindings(board, occupancy.surplus.before()), ...termFindings(board, scores.tallies.before())]);
+  return sumFindings([
+    ...clashFindings(board, occupancy.surplus.before()),
+    ...termFindings(board, scores.tallies.before()),
+  ]);
 }

@@ -70,7 +70,7 @@ export class Ledger {
   private readonly tableByKey = new Map<string, number>();
 
   addTerm(term: Term, bounds: Bounds = NOTHING_ALLOWED, day = NONE): number {
- return this.tallies.push({ bounds, parent: NONE, term, dayMark: 0, day }) - 1;
+    return this.tallies.push({ bounds, parent: NONE, term, dayMark: 0, day }) - 1;
   }
 
   addTally(parent: number, bounds: Bounds, dayMark = 0): number {

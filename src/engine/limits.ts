@@ -27,7 +27,7 @@ const dayMarkOf = (term: Term): number => (term.growth === 'paper' ? ONE_DAY : 0
 const isPricedByDay = ({ limit, term }: Binding): boolean => limit.per === 'day' && term.growth === 'linear';
 
 function bindBusyMeasure(draft: Draft, binding: Binding, measure: BusyMeasure): void {
- const { limit, party, seen, term } = binding;
+  const { limit, party, seen, term } = binding;
   const { ledger } = draft;
   const track = draft.tracks.ofParty(party);
   const daily = limit.per === 'day';

@@ -21,8 +21,8 @@ export class Scores implements Cost {
   /** The broken musts, each weighing 1 plus its `stress`, which a search raises while it stays broken. */
   strain = 0;
   /** What the wishes' stress adds to their cost. Only its changes mean anything. */
- tension = 0;
- readonly stress: Float64Array;
+  tension = 0;
+  readonly stress: Float64Array;
   readonly tallies: Journaled;
   private readonly records: Int32Array;
   private readonly priceOf: Float64Array;
@@ -69,14 +69,19 @@ export class Scores implements Cost {
   excess(tally: number, value: number): number {
     const { records } = this;
     const record = tally * TALLY.size;
-    return outside(value, records[record + TALLY.least], records[record + TALLY.min], records[record + TALLY.max]);
+    return outside(
+      value,
+      records[record + TALLY.least],
+      records[record + TALLY.min],
+      records[record + TALLY.max],
+    );
   }
 
   isMust(tally: number): boolean {
- return this.records[tally * TALLY.size + TALLY.role] === Role.must;
- }
+    return this.records[tally * TALLY.size + TALLY.role] === Role.must;
+  }
 
- /** How far a tally is outside its bounds now. */
+  /** How far a tally is outside its bounds now. */
   amountOf(tally: number): number {
     return this.excess(tally, this.tallies.values[tally]);
   }
@@ -106,7 +111,7 @@ export class Scores implements Cost {
     if (this.hard === 0) this.penalty = this.strain = 0;
     if (this.soft < COST_TOLERANCE) this.soft = 0;
     this.tension = 0;
- this.keptHard = this.hard;
+    this.keptHard = this.hard;
     this.keptSoft = this.soft;
     this.keptPenalty = this.penalty;
     this.keptStrain = this.strain;
@@ -115,7 +120,7 @@ export class Scores implements Cost {
 
   undo(): void {
     this.tension = 0;
- this.hard = this.keptHard;
+    this.hard = this.keptHard;
     this.soft = this.keptSoft;
     this.penalty = this.keptPenalty;
     this.strain = this.keptStrain;
@@ -123,11 +128,11 @@ export class Scores implements Cost {
   }
 
   private chargeWish(tally: number, cost: number): void {
- this.soft += cost;
- this.tension += cost * this.stress[tally];
- }
+    this.soft += cost;
+    this.tension += cost * this.stress[tally];
+  }
 
- /** Passes on, or prices, a change in a tally's excess. */
+  /** Passes on, or prices, a change in a tally's excess. */
   private settle(tally: number, role: number, before: number, after: number): void {
     const change = after - before;
     if (role === Role.must) {

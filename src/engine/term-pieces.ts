@@ -6,7 +6,9 @@ import type { Problem } from './problem';
 /** By the tally of a term: the pieces whose moves can change it. */
 export const termPieces = memoize(({ ledger, tracks, unplacedTally, days }: Problem): Lists => {
   const pieces = emptyLists<number>(ledger.tallies.length);
-  const onTrack = tracks.all.map(({ uses, guests }) => [...uses, ...guests.map((need) => tracks.needs[need])].map(({ piece }) => piece));
+  const onTrack = tracks.all.map(({ uses, guests }) =>
+    [...uses, ...guests.map((need) => tracks.needs[need])].map(({ piece }) => piece),
+  );
   // A track's gauges for one term come together, one for each day.
   const lastTrackOf = new Int32Array(ledger.tallies.length).fill(NONE);
   for (const { track, tally } of ledger.gauges) {

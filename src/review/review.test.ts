@@ -15,7 +15,11 @@ const faultsOf = (school: School, placements: Placement[]) =>
 
 /** One lesson's single hours, from a picture with a word for each day. */
 const week = (id: string, picture: string) =>
-  picture.split(' ').flatMap((day, index) => [...day].flatMap((mark, period) => (mark === 'x' ? [at(id, index, period)] : [])));
+  picture
+    .split(' ')
+    .flatMap((day, index) =>
+      [...day].flatMap((mark, period) => (mark === 'x' ? [at(id, index, period)] : [])),
+    );
 
 describe("the paper's terms", () => {
   it('prices an unavailable teacher at HCW × BASE³ a case', () => {
@@ -27,7 +31,10 @@ describe("the paper's terms", () => {
 
   it('prices a teacher in three places at HCW × BASE²', () => {
     const lessons = ['7A', '7B', '7C'].map((name) => lesson(`art-${name}`, 'T', name, 1));
-    const result = review(schoolOf(lessons), lessons.map(({ id }) => at(id, 0, 0)));
+    const result = review(
+      schoolOf(lessons),
+      lessons.map(({ id }) => at(id, 0, 0)),
+    );
     expect(result.hard).toBe(2);
     expect(result.fitness).toBeCloseTo(16.9);
   });
@@ -38,7 +45,10 @@ describe("the paper's terms", () => {
   });
 
   it("prices each empty period before a class's last lesson", () => {
-    const result = review(schoolOf([lesson('art', 'T', '7A', 2)], { rules: [CLASS_IDLE] }), week('art', '.x.x'));
+    const result = review(
+      schoolOf([lesson('art', 'T', '7A', 2)], { rules: [CLASS_IDLE] }),
+      week('art', '.x.x'),
+    );
     expect(result.fitness).toBeCloseTo(2 * MUST_PRICE);
     expect(result.faults[0].slots).toEqual([slotAt(0, 0), slotAt(0, 2)]);
   });
@@ -50,7 +60,10 @@ describe("the paper's terms", () => {
   });
 
   it('prices repeats at ICDW × HOURS × BASE^DAYS, and counts each repeated subject once a day', () => {
-    const result = review(schoolOf([lesson('art', 'T', '7A', 5)], { rules: [LESSON_SPREAD] }), week('art', 'xxx x.x'));
+    const result = review(
+      schoolOf([lesson('art', 'T', '7A', 5)], { rules: [LESSON_SPREAD] }),
+      week('art', 'xxx x.x'),
+    );
     expect(result.soft).toBeCloseTo(0.95 * 3 * 1.69);
     expect(result.count).toBe(2);
   });
@@ -61,7 +74,10 @@ describe("the paper's terms", () => {
   });
 
   it('prices gaps at TEPW × HOURS × BASE^DAYS', () => {
-    const result = review(schoolOf([lesson('art', 'T', '7A', 5)], { rules: [TEACHER_GAPS] }), week('art', 'x..x .x.x x'));
+    const result = review(
+      schoolOf([lesson('art', 'T', '7A', 5)], { rules: [TEACHER_GAPS] }),
+      week('art', 'x..x .x.x x'),
+    );
     expect(result.soft).toBeCloseTo(0.06 * 3 * 1.69);
     expect(result.count).toBe(3);
   });
@@ -76,7 +92,9 @@ describe("the paper's terms", () => {
   });
 
   it("wants exactly a lesson's hours, in its blocks and in open periods", () => {
-    const school = schoolOf([lesson('art', 'T', '7A', 3, { blocks: [2, 1] })], { week: { ...weekOf(5, 7), closed: [1] } });
+    const school = schoolOf([lesson('art', 'T', '7A', 3, { blocks: [2, 1] })], {
+      week: { ...weekOf(5, 7), closed: [1] },
+    });
     expect(faultsOf(school, week('art', 'x'))).toEqual(['unplaced art 2']);
     expect(faultsOf(school, week('art', 'x x x'))).toEqual(['blocks art 2']);
     expect(faultsOf(school, week('art', 'x x x x'))).toEqual(['surplus art 1']);
@@ -86,11 +104,14 @@ describe("the paper's terms", () => {
 
 describe('groups and co-teachings', () => {
   const groups = (...ids: string[]) => ({ groups: ids.map((id) => ({ id, name: id })) });
-  const classes = [{ id: '7A', name: '7A', divisions: [groups('french', 'german'), groups('boys', 'girls')] }];
+  const classes = [
+    { id: '7A', name: '7A', divisions: [groups('french', 'german'), groups('boys', 'girls')] },
+  ];
   const together = [at('a', 0, 0), at('b', 0, 0)];
 
   it('lets groups of one division meet at once, and not those of two', () => {
-    const withGroups = (a: string, b: string) => schoolOf([lesson('a', 'T', a, 1), lesson('b', 'U', b, 1)], { classes });
+    const withGroups = (a: string, b: string) =>
+      schoolOf([lesson('a', 'T', a, 1), lesson('b', 'U', b, 1)], { classes });
     expect(review(withGroups('french', 'german'), together).hard).toBe(0);
     expect(review(withGroups('french', 'girls'), together).hard).toBe(1);
   });
@@ -104,25 +125,42 @@ describe('groups and co-teachings', () => {
 
   it('counts a gap once in a class whose groups always meet together', () => {
     const lessons = [lesson('a', 'T', 'french', 1), lesson('b', 'U', 'german', 1)];
-    const school = schoolOf(lessons, { classes, rules: [CLASS_IDLE], coTeachings: [{ id: 'split', lessons: ['a', 'b'] }] });
+    const school = schoolOf(lessons, {
+      classes,
+      rules: [CLASS_IDLE],
+      coTeachings: [{ id: 'split', lessons: ['a', 'b'] }],
+    });
     expect(faultsOf(school, [at('a', 0, 1), at('b', 0, 1)])).toEqual(['rule 7A 1']);
   });
 });
 
 describe('rooms', () => {
-  const rooms = [{ id: 'lab', name: 'lab' }, { id: 'closet', name: 'closet', capacity: 5 }];
+  const rooms = [
+    { id: 'lab', name: 'lab' },
+    { id: 'closet', name: 'closet', capacity: 5 },
+  ];
   const inLabs = { rooms: [{ choices: ['lab', 'closet'] }], pupils: 20 };
   const school = schoolOf([lesson('a', 'T', '7A', 1, inLabs), lesson('b', 'U', '7B', 1, inLabs)], { rooms });
 
   it('finds a room in two lessons, one too small, and none', () => {
-    const both = (room: string | null) => [at('a', 0, 0, { rooms: ['lab'] }), at('b', 0, 0, { rooms: [room] })];
+    const both = (room: string | null) => [
+      at('a', 0, 0, { rooms: ['lab'] }),
+      at('b', 0, 0, { rooms: [room] }),
+    ];
     expect(faultsOf(school, both('lab'))).toEqual(['clash lab 1']);
     expect(faultsOf(school, both('closet'))).toEqual(['room b 1']);
     expect(faultsOf(school, both(null))).toEqual(['room b 1']);
   });
 
   it('prices the hours outside a wished room', () => {
-    const rule: Rule = { id: 'wish', form: 'room', must: false, weight: 3, lessons: ['a'], rooms: ['closet'] };
+    const rule: Rule = {
+      id: 'wish',
+      form: 'room',
+      must: false,
+      weight: 3,
+      lessons: ['a'],
+      rooms: ['closet'],
+    };
     expect(review({ ...school, rules: [rule] }, [at('a', 0, 0, { rooms: ['lab'] })]).soft).toBe(3);
   });
 });
@@ -130,7 +168,10 @@ describe('rooms', () => {
 describe('a limit', () => {
   // Monday has a break in its fourth period, and the teacher cannot come in its first or its sixth.
   const teachers = [{ id: 'T', name: 'T', unavailable: [slotAt(0, 0), slotAt(0, 5)] }];
-  const school = schoolOf([lesson('art', 'T', '7A', 7)], { teachers, week: { ...weekOf(3, 7), closed: [slotAt(0, 3)] } });
+  const school = schoolOf([lesson('art', 'T', '7A', 7)], {
+    teachers,
+    week: { ...weekOf(3, 7), closed: [slotAt(0, 3)] },
+  });
 
   it.each<[Partial<Limit>, number]>([
     [{ measure: 'hours', max: 2 }, 3],
@@ -153,15 +194,26 @@ describe('a limit', () => {
     [{ measure: 'hours', max: 2, growth: 'step' }, 1],
     [{ measure: 'hours', max: 2, who: { kind: 'teachers', except: ['T'] } }, 0],
   ])('%j is missed by %d', (limit, cost) => {
-    const rule = { id: 'wish', form: 'limit', must: false, weight: 1, who: { kind: 'teachers' }, per: 'day', ...limit } as Limit;
+    const rule = {
+      id: 'wish',
+      form: 'limit',
+      must: false,
+      weight: 1,
+      who: { kind: 'teachers' },
+      per: 'day',
+      ...limit,
+    } as Limit;
     expect(review({ ...school, rules: [rule] }, week('art', '..x.x.x xxx.x')).soft).toBe(cost);
   });
 });
 
 describe('a relation', () => {
-  const school = schoolOf([lesson('a', 'T', '7A', 2, { blocks: [2] }), lesson('b', 'U', '7B', 1), lesson('c', 'U', '7A', 1)], {
-    week: { ...weekOf(5, 7), closed: [slotAt(1, 4)] },
-  });
+  const school = schoolOf(
+    [lesson('a', 'T', '7A', 2, { blocks: [2] }), lesson('b', 'U', '7B', 1), lesson('c', 'U', '7A', 1)],
+    {
+      week: { ...weekOf(5, 7), closed: [slotAt(1, 4)] },
+    },
+  );
   // Lesson a is a double in periods 2 and 3 of day 1; each case has a place for b that keeps the rule and one that breaks it.
   it.each<[Relation['relation'], number, number]>([
     ['sameStart', 102, 103],
@@ -174,15 +226,24 @@ describe('a relation', () => {
     ['ordered', 200, 103],
     ['orderedIfSameDay', 0, 100],
   ])('%s is kept at slot %d and broken at slot %d', (relation, kept, broken) => {
-    const rules: Rule[] = [{ id: 'must', form: 'relation', must: true, weight: 1, relation, lessons: ['a', 'b'], days: 2 }];
+    const rules: Rule[] = [
+      { id: 'must', form: 'relation', must: true, weight: 1, relation, lessons: ['a', 'b'], days: 2 },
+    ];
     const isBroken = (slot: number) =>
-      review({ ...school, rules }, [at('a', 1, 2, { length: 2 }), at('b', Math.floor(slot / 100), slot % 100), at('c', 4, 6)]).hard > 0;
+      review({ ...school, rules }, [
+        at('a', 1, 2, { length: 2 }),
+        at('b', Math.floor(slot / 100), slot % 100),
+        at('c', 4, 6),
+      ]).hard > 0;
     expect([isBroken(kept), isBroken(broken)]).toEqual([false, true]);
   });
 
   it("endsDay is broken by a later lesson of the same pupils, and by nobody else's", () => {
-    const rules: Rule[] = [{ id: 'must', form: 'relation', must: true, weight: 1, relation: 'endsDay', lessons: ['a'] }];
-    const withC = (day: number) => review({ ...school, rules }, [at('a', 1, 2, { length: 2 }), at('b', 1, 5), at('c', day, 6)]).hard;
+    const rules: Rule[] = [
+      { id: 'must', form: 'relation', must: true, weight: 1, relation: 'endsDay', lessons: ['a'] },
+    ];
+    const withC = (day: number) =>
+      review({ ...school, rules }, [at('a', 1, 2, { length: 2 }), at('b', 1, 5), at('c', day, 6)]).hard;
     expect([withC(0), withC(1)]).toEqual([0, 1]);
   });
 });

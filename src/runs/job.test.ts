@@ -43,7 +43,12 @@ describe.each(METHODS.filter((method) => method !== 'auto'))('%s', (method) => {
 
   it('ends, with a true cost, on any school', () => {
     const check = (any: typeof school) => {
-      const result = solveNow({ ...request, school: any, generations: 3, parameters: { particles: 3, numberOfFish: 4 } });
+      const result = solveNow({
+        ...request,
+        school: any,
+        generations: 3,
+        parameters: { particles: 3, numberOfFish: 4 },
+      });
       expect(review(any, result.placements).fitness).toBeCloseTo(result.fitness, 4);
     };
     check(schoolOf([]));
@@ -54,7 +59,10 @@ describe.each(METHODS.filter((method) => method !== 'auto'))('%s', (method) => {
 
 describe('annealing', () => {
   it('finds a valid timetable and stops there when asked to', () => {
-    expect(solveNow({ school, method: 'auto', seed: 2, generations: 2000, until: 'valid' })).toMatchObject({ hard: 0, ending: 'target' });
+    expect(solveNow({ school, method: 'auto', seed: 2, generations: 2000, until: 'valid' })).toMatchObject({
+      hard: 0,
+      ending: 'target',
+    });
   });
 
   it('says when a timetable cannot be improved', () => {
@@ -65,7 +73,9 @@ describe('annealing', () => {
   });
 
   it('names who stayed in conflict', () => {
-    const overworked = schoolOf([lesson('a', 'T', '7A', 2), lesson('b', 'T', '7B', 2)], { week: weekOf(1, 3) });
+    const overworked = schoolOf([lesson('a', 'T', '7A', 2), lesson('b', 'T', '7B', 2)], {
+      week: weekOf(1, 3),
+    });
     const { conflicts } = solveNow({ school: overworked, method: 'auto', seed: 1, generations: 20 });
     expect(conflicts[0]).toMatchObject({ code: 'clash', party: { id: 'T' } });
   });
@@ -73,21 +83,49 @@ describe('annealing', () => {
 
 describe('repair', () => {
   it('leaves a valid timetable alone', () => {
-    const { placements } = solveNow({ school, method: 'auto', seed: 1, goal: 'repair', from: solved.placements });
+    const { placements } = solveNow({
+      school,
+      method: 'auto',
+      seed: 1,
+      goal: 'repair',
+      from: solved.placements,
+    });
     expect(placements).toEqual(expect.arrayContaining([...solved.placements]));
   });
 
   it('moves the fewest lessons, and among those ways takes the best', () => {
-    const teachers = [{ id: 'T', name: 'T', unavailable: [0], unwanted: [2, 3] }, { id: 'U', name: 'U' }];
-    const changed = schoolOf([lesson('art', 'T', '7A', 1), lesson('music', 'U', '7A', 1)], { teachers, week: weekOf(1, 5) });
+    const teachers = [
+      { id: 'T', name: 'T', unavailable: [0], unwanted: [2, 3] },
+      { id: 'U', name: 'U' },
+    ];
+    const changed = schoolOf([lesson('art', 'T', '7A', 1), lesson('music', 'U', '7A', 1)], {
+      teachers,
+      week: weekOf(1, 5),
+    });
     const from = [at('art', 0, 0), at('music', 0, 1)];
-    const { placements } = solveNow({ school: changed, method: 'auto', seed: 1, goal: 'repair', from, generations: 20 });
+    const { placements } = solveNow({
+      school: changed,
+      method: 'auto',
+      seed: 1,
+      goal: 'repair',
+      from,
+      generations: 20,
+    });
     expect(placements.map(startOf)).toEqual([4, 1]);
   });
 
   it('places a new lesson without moving the others', () => {
-    const grown = schoolOf([lesson('art', 'T', '7A', 1), lesson('music', 'U', '7A', 1)], { week: weekOf(1, 2) });
-    const { placements } = solveNow({ school: grown, method: 'auto', seed: 1, goal: 'repair', from: [at('art', 0, 1)], generations: 20 });
+    const grown = schoolOf([lesson('art', 'T', '7A', 1), lesson('music', 'U', '7A', 1)], {
+      week: weekOf(1, 2),
+    });
+    const { placements } = solveNow({
+      school: grown,
+      method: 'auto',
+      seed: 1,
+      goal: 'repair',
+      from: [at('art', 0, 1)],
+      generations: 20,
+    });
     expect(placements.map(startOf)).toEqual([1, 0]);
   });
 });

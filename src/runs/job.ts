@@ -114,7 +114,7 @@ export class Job {
       this.lastInTrail = { version: search.best.version, seconds };
     }
     if (this.meetsTarget()) this.ending = 'target';
-    else if (done || search.clock >= 1) this.ending = this.isOptimal() ? 'optimal' : 'finished';
+    else if (done || search.clock >= 1) this.ending = search.isOptimal ? 'optimal' : 'finished';
     return seconds;
   }
 
@@ -127,11 +127,6 @@ export class Job {
       hard === 0 &&
       (until === 'valid' || soft <= until + COST_TOLERANCE)
     );
-  }
-
-  private isOptimal(): boolean {
-    const { best, lowerBound } = this.search;
-    return best.hard === 0 && best.soft <= lowerBound + COST_TOLERANCE;
   }
 
   private moment(): Moment {

@@ -68,7 +68,7 @@ export interface RunResult extends Moment {
   readonly seed: number;
   readonly placements: readonly Placement[];
   readonly secondsToValid: number | null;
-  /** For a run with a time limit: the step at which each hundredth of it had passed. */
+  /** For a run with a time limit: the step at which each tick of its clock came. */
   readonly pace?: readonly number[];
   /** No valid timetable costs less. */
   readonly lowerBound?: number;

@@ -13,7 +13,9 @@ const endless: RunRequest = { school, method: 'pso', seed: 1, generations: 10_00
 describe('a run', () => {
   it('gives the same timetable through a worker as without', async () => {
     const request: RunRequest = { school, method: 'anneal', seed: 3, generations: 60 };
-    expect((await startRun(spawnInProcess, request, () => undefined).result).placements).toEqual(solveNow(request).placements);
+    expect((await startRun(spawnInProcess, request, () => undefined).result).placements).toEqual(
+      solveNow(request).placements,
+    );
   });
 
   it('keeps the best when it is stopped, even while paused', async () => {
@@ -37,11 +39,19 @@ describe('a run', () => {
       reported = progress;
       crash('out of memory');
     }).result;
-    expect(result).toMatchObject({ ending: 'crashed', error: 'out of memory', placements: reported!.placements });
+    expect(result).toMatchObject({
+      ending: 'crashed',
+      error: 'out of memory',
+      placements: reported!.placements,
+    });
   });
 
   it('ends with a message when a setting is out of bounds', async () => {
-    const result = await startRun(spawnInProcess, { ...endless, parameters: { particles: 0 } }, () => undefined).result;
+    const result = await startRun(
+      spawnInProcess,
+      { ...endless, parameters: { particles: 0 } },
+      () => undefined,
+    ).result;
     expect(result).toMatchObject({ ending: 'crashed', error: 'particles must lie between 1 and 200' });
   });
 

@@ -1,5 +1,5 @@
 /** A run's time limit is cut into this many ticks, the only time that its solver sees. */
-const TICKS = 100;
+const TICKS = 200;
 
 /** Times a run, pauses left out, and turns its time limit into the share that has passed. */
 export class Stopwatch {

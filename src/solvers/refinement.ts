@@ -1,48 +1,60 @@
-import { startAt, startDay, UNPLACED } from '../engine/bits';
+import { NONE, startAt, startDay } from '../engine/bits';
 import { Board } from '../engine/board';
-import { Chain, Reach } from '../engine/chain';
 import { compareCosts } from '../engine/scores';
+import { Proposer, type Gait } from './anneal/proposer';
+import { Trouble } from './anneal/trouble';
+
 import { openingOf, scatter } from './place';
 import type { Search, Steps } from './search';
 
-import { K } from './anneal/tune';
 const EXCHANGES_PER_STEP = 1_000;
 /** Refinement ends when this many exchanges for each piece and slot have brought nothing, or at the cap. */
-const PATIENCE = { day: 10, week: 150 } as const;
-const MOST_FRUITLESS_EXCHANGES = 1_500_000;
-/** A chain through teachers keeps their clashes as they are, so some follow the classes alone. */
-const CLASS_CHAIN_SHARE = { valid: 0.1, invalid: 0.5 } as const;
+const PATIENCE = { day: 5, week: 100 } as const;
+const MOST_FRUITLESS_EXCHANGES = 1_000_000;
+
+const REFINING: Gait = { alone: 0, classes: 0, surelyFollowed: 1 };
+/** A chain through teachers keeps their clashes as they are, so while there are any, some follow the classes alone. */
+const MENDING: Gait = { ...REFINING, classes: 0.5 };
+/** The shares of exchanges that begin at a broken rule, and that stay within a day when they need not. */
+const FOCUS = 0.5;
+const SAME_DAY_SHARE = 0.15;
 
 /** Accepts Kempe exchanges that are no worse, and nothing else. */
 function* exchange(search: Search, board: Board, scope: 'day' | 'week'): Steps {
   const { problem, random, best } = search;
-  const { movable } = problem.fitting;
-  const chain = new Chain(board, problem.fitting);
   const { scores } = board;
+
+  const mending = new Proposer(board, random, MENDING);
+  const refining = new Proposer(board, random, REFINING);
+  const musts = new Trouble(board, random, 'musts');
+  const wishes = new Trouble(board, random, 'wishes');
   const present = { hard: scores.hard, soft: scores.soft };
-  const patience = Math.min(
-    MOST_FRUITLESS_EXCHANGES,
-    PATIENCE[scope] * K.rpat * movable.length * problem.days * problem.periods,
-  );
+
+  function propose(): boolean {
+    const proposer = present.hard > 0 ? mending : refining;
+    const trouble = present.hard > 0 ? musts : wishes;
+    const piece =
+      trouble.count > 0 && random.chance(FOCUS) ? trouble.anyPiece() : random.below(problem.pieceCount);
+    if (piece === NONE) return false;
+    if (scope === 'week' && !random.chance(SAME_DAY_SHARE)) return proposer.anyMove(piece);
+    return proposer.moveTo(piece, startAt(startDay(board.starts[piece]), random.below(problem.periods)));
+  }
 
   function tryExchange(): void {
-    const piece = random.pick(movable);
-    const from = board.starts[piece];
-    const to =
-      (scope === 'day' || random.chance(K.rday)) && from !== UNPLACED
-        ? startAt(startDay(from), random.below(problem.periods))
-        : problem.fitting.any(piece, random);
-    const classesOnly = random.chance(present.hard > 0 ? CLASS_CHAIN_SHARE.invalid : K.rcls);
-    chain.keepsBlocks = random.chance(0.5);
- chain.favourShort(K.rlong, random);
-    if (!chain.build(piece, to, classesOnly ? Reach.classes : Reach.everyone) || !board.attempt()) return;
+    if (!propose() || !board.attempt()) return;
     if (compareCosts(scores, present) > 0) return board.undo();
     board.keep();
     present.hard = scores.hard;
     present.soft = scores.soft;
   }
 
+  const patience = Math.min(
+    MOST_FRUITLESS_EXCHANGES,
+    PATIENCE[scope] * problem.pieceCount * problem.days * problem.periods,
+  );
   for (let fruitless = 0; fruitless < patience && scores.fitness > 0;) {
+    musts.survey();
+    wishes.survey();
     for (let count = 0; count < EXCHANGES_PER_STEP; count++) tryExchange();
     fruitless = compareCosts(scores, best) < 0 ? 0 : fruitless + EXCHANGES_PER_STEP;
     best.offer(board);

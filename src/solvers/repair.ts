@@ -11,7 +11,6 @@ import { metropolis, MOVES_PER_GENERATION } from './anneal/walker';
 import { placeCarefully, waitingPieces } from './place';
 import type { Search, Steps } from './search';
 
-
 const MOVES_BETWEEN_PRESSES = 250;
 /** In moved pieces, as are the next two. */
 const TEMPERATURE = 0.45;
@@ -91,8 +90,8 @@ class Mender {
       return false;
     }
     this.trouble.notice();
- board.keep();
- this.countMoved();
+    board.keep();
+    this.countMoved();
     return true;
   }
 
@@ -112,7 +111,7 @@ class Mender {
 
   private countMoved(): void {
     const { starts, rooms } = this.board;
-    
+
     this.away = [];
     this.moved = 0;
     for (let piece = 0; piece < starts.length; piece++) {
@@ -131,7 +130,9 @@ class Mender {
     if (away.length === 0) return false;
     const piece = random.pick(away);
     const homes = this.homesByKind.get(this.board.problem.kindOf[piece]);
-    return homes && random.chance(HOMECOMING_SHARE) ? proposer.moveTo(piece, random.pick(homes)) : proposer.anyMove(piece);
+    return homes && random.chance(HOMECOMING_SHARE)
+      ? proposer.moveTo(piece, random.pick(homes))
+      : proposer.anyMove(piece);
   }
 }
 

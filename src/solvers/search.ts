@@ -1,6 +1,7 @@
 import type { Finding } from '../engine/findings';
 import type { Problem } from '../engine/problem';
 import { Random } from '../engine/random';
+import { COST_TOLERANCE } from '../engine/scores';
 import { Best } from './best';
 import type { Phase, Refinement, SwarmPicture } from './progress';
 
@@ -44,6 +45,10 @@ export class Search {
   get spent(): number {
     const { generations } = this.options;
     return generations === undefined ? this.clock : this.generation / generations;
+  }
+
+  get isOptimal(): boolean {
+    return this.best.hard === 0 && this.best.soft <= this.lowerBound + COST_TOLERANCE;
   }
 
   /** Counts a generation, unless the budget is spent. */

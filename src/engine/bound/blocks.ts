@@ -10,9 +10,12 @@ import { cheapestShareOut } from './share-out';
 function excludeEachOther(problem: Problem, feeds: readonly Feed[]): boolean {
   const { uses, heldUsesEnd } = problem.wiring('everything');
   const held = (piece: number): number[] =>
-    [...uses.items.subarray(uses.from[piece], heldUsesEnd[piece])].filter((_, field) => field % USE.size === USE.track);
+    [...uses.items.subarray(uses.from[piece], heldUsesEnd[piece])].filter(
+      (_, field) => field % USE.size === USE.track,
+    );
   const isDistinct = new Set(feeds.map(({ piece }) => piece)).size === feeds.length;
-  const isShared = (track: number): boolean => problem.prices.owners[track] > 0 && feeds.every(({ piece }) => held(piece).includes(track));
+  const isShared = (track: number): boolean =>
+    problem.prices.owners[track] > 0 && feeds.every(({ piece }) => held(piece).includes(track));
   return isDistinct && held(feeds[0].piece).some(isShared);
 }
 
@@ -22,8 +25,11 @@ function leastExcess(problem: Problem, scores: Scores, feeds: readonly Feed[]): 
   const [{ tally, daily }] = feeds;
   const days = range(problem.days);
   const amountOf = (some: readonly Feed[]): number => sum(some.map((feed) => feed.amount));
-  const forced = amountOf(feeds.filter(({ piece, seen }) => days.every((day) => (harmless.on(piece, day) & ~seen[day]) === 0)));
-  const costsUpTo = (most: number, own: number): number[] => range(most + 1).map((value) => scores.excess(own, value));
+  const forced = amountOf(
+    feeds.filter(({ piece, seen }) => days.every((day) => (harmless.on(piece, day) & ~seen[day]) === 0)),
+  );
+  const costsUpTo = (most: number, own: number): number[] =>
+    range(most + 1).map((value) => scores.excess(own, value));
   if (!daily) return cheapestShareOut([costsUpTo(amountOf(feeds), tally)], forced, amountOf(feeds));
 
   const isExclusive = feeds.every((feed) => feed.amount === 1) && excludeEachOther(problem, feeds);
@@ -42,14 +48,22 @@ const MOST_FEEDS = 200;
 export function blockBounds(problem: Problem, scores: Scores): number {
   const { ledger, days } = problem;
   const gauged = new Set(ledger.gauges.map(({ tally }) => ledger.termTally(tally)));
-  const families = [...groupBy(ledger.feeds.filter(({ tally }) => !ledger.tallies[tally].term.must), (feed) => feed.tally)];
+  const families = [
+    ...groupBy(
+      ledger.feeds.filter(({ tally }) => !ledger.tallies[tally].term.must),
+      (feed) => feed.tally,
+    ),
+  ];
   const onlyAddsUp = (tally: number): boolean => {
     const { parent } = ledger.tallies[tally];
     return parent === NONE || (ledger.tallies[parent].bounds.max === 0 && onlyAddsUp(parent));
   };
   const isSimple = ([tally, feeds]: [number, Feed[]]): boolean =>
     feeds.length <= MOST_FEEDS &&
-    range(feeds[0].daily ? days : 1).every((day) => !gauged.has(ledger.termTally(tally + day)) && (onlyAddsUp(tally + day) || feeds[0].seen[day] === 0));
+    range(feeds[0].daily ? days : 1).every(
+      (day) =>
+        !gauged.has(ledger.termTally(tally + day)) && (onlyAddsUp(tally + day) || feeds[0].seen[day] === 0),
+    );
 
   const byTerm = groupBy(families.filter(isSimple), ([tally]) => ledger.termTally(tally));
   return sum(

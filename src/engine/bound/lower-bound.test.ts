@@ -34,7 +34,7 @@ describe('the lower bound', () => {
     fc.assert(
       fc.property(arbitrarySchool, (school) => {
         // Refinement knows nothing of the bound, so it cannot stop at a wrong one.
-        const { hard, soft } = solveNow({ school, method: 'refine', seed: 1, pace: Array(100).fill(15) });
+        const { hard, soft } = solveNow({ school, method: 'refine', seed: 1, pace: Array(200).fill(8) });
         const bound = lowerBound(compile(school));
         if (hard === 0 && bound > 0) aboveZero++;
         if (hard === 0) expect(bound).toBeLessThanOrEqual(soft + 1e-6);

@@ -2,14 +2,16 @@ import { NONE, startAt, startDay, startPeriod, type Start } from '../../engine/b
 import type { Board } from '../../engine/board';
 import { Chain, Reach } from '../../engine/chain';
 import type { Random } from '../../engine/random';
-import { K } from './tune';
 
 /** The shares of moves that take a piece alone, and that follow only its classes. The rest follow everyone. */
 export interface Gait {
   readonly alone: number;
   readonly classes: number;
+  /** Chains longer than this may be given up. */
+  readonly surelyFollowed?: number;
 }
 
+const SURELY_FOLLOWED = 4;
 const ROOM_CHANGE_SHARE = 0.1;
 /** For freely cut lessons: chains that carry their doubles whole, and moves that would make a double. */
 const WHOLE_BLOCK_SHARE = 0.3;
@@ -23,7 +25,7 @@ export class Proposer {
   constructor(
     private readonly board: Board,
     private readonly random: Random,
-    private readonly gait: Gait,
+    public gait: Gait,
   ) {
     this.chain = new Chain(board, board.problem.harmless);
     this.cutsBlocks = board.problem.cutTrackOf.some((track) => track !== NONE);
@@ -33,19 +35,28 @@ export class Proposer {
   anyMove(piece: number, day = NONE): boolean {
     const { board, random } = this;
     const { harmless, firstNeed, cutTrackOf } = board.problem;
-    if (firstNeed[piece + 1] > firstNeed[piece] && random.chance(ROOM_CHANGE_SHARE)) return this.roomChange(piece);
+    if (firstNeed[piece + 1] > firstNeed[piece] && random.chance(ROOM_CHANGE_SHARE))
+      return this.roomChange(piece);
     if (harmless.size(piece) === 0) return false;
-    if (cutTrackOf[piece] !== NONE && random.chance(NEXT_TO_TWIN_SHARE)) return this.moveTo(piece, this.nextToTwin(piece));
+    if (cutTrackOf[piece] !== NONE && random.chance(NEXT_TO_TWIN_SHARE))
+      return this.moveTo(piece, this.nextToTwin(piece));
     const to = harmless.any(piece, random);
-    return this.moveTo(piece, day === NONE || day === startDay(board.starts[piece]) ? to : startAt(day, startPeriod(to)));
+    return this.moveTo(
+      piece,
+      day === NONE || day === startDay(board.starts[piece]) ? to : startAt(day, startPeriod(to)),
+    );
   }
 
   moveTo(piece: number, to: Start): boolean {
     const { chain, random, gait } = this;
     const draw = random.next();
     chain.keepsBlocks = this.cutsBlocks && random.chance(WHOLE_BLOCK_SHARE);
-    chain.favourShort(K.longest, random);
-    return chain.build(piece, to, draw < gait.alone ? Reach.nobody : draw < gait.alone + gait.classes ? Reach.classes : Reach.everyone);
+    chain.favourShort(gait.surelyFollowed ?? SURELY_FOLLOWED, random);
+    return chain.build(
+      piece,
+      to,
+      draw < gait.alone ? Reach.nobody : draw < gait.alone + gait.classes ? Reach.classes : Reach.everyone,
+    );
   }
 
   private nextToTwin(piece: number): Start {

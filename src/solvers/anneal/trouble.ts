@@ -36,7 +36,8 @@ export class Trouble {
     private readonly of: 'musts' | 'wishes',
   ) {
     const { tallies } = board.problem.ledger;
-    const isWatched = (tally: number): boolean => tallies[tally].parent === NONE && tallies[tally].term.must === (of === 'musts');
+    const isWatched = (tally: number): boolean =>
+      tallies[tally].parent === NONE && tallies[tally].term.must === (of === 'musts');
     this.terms = Int32Array.from(tallies.keys()).filter(isWatched);
     this.piecesOf = termPieces(board.problem);
   }
@@ -54,10 +55,12 @@ export class Trouble {
       const crowded = occupancy.crowded.values;
       for (let cell = 0; cell < crowded.length; cell++) {
         if (crowded[cell] === 0 || problem.prices.owners[cell % problem.trackCount] === 0) continue;
-        for (let rest = crowded[cell]; rest !== 0; rest &= rest - 1) broken.push(cell * problem.periods + lowestBit(rest));
+        for (let rest = crowded[cell]; rest !== 0; rest &= rest - 1)
+          broken.push(cell * problem.periods + lowestBit(rest));
       }
     }
-    for (let index = 0; index < terms.length; index++) if (scores.amountOf(terms[index]) > 0) broken.push(~terms[index]);
+    for (let index = 0; index < terms.length; index++)
+      if (scores.amountOf(terms[index]) > 0) broken.push(~terms[index]);
   }
 
   /** Adds what the attempted move has broken, which is much quicker than a new survey. */
@@ -67,7 +70,9 @@ export class Trouble {
     const { surplus } = occupancy;
     for (let write = 0; write < surplus.writes; write++) {
       const place = surplus.written(write);
-      const isClash = surplus.values[place] > 0 && problem.prices.owners[((place / problem.periods) | 0) % problem.trackCount] > 0;
+      const isClash =
+        surplus.values[place] > 0 &&
+        problem.prices.owners[((place / problem.periods) | 0) % problem.trackCount] > 0;
       if (isClash && !broken.includes(place)) broken.push(place);
     }
     for (let write = 0; write < scores.tallies.writes; write++) {
@@ -148,7 +153,11 @@ export class Trouble {
     const day = (cell - track) / problem.trackCount;
     const { uses, guests } = problem.tracks.all[track];
     const count = uses.length + guests.length;
-    for (let seen = 0, index = this.random.below(count); seen < count; seen++, index = index + 1 === count ? 0 : index + 1) {
+    for (
+      let seen = 0, index = this.random.below(count);
+      seen < count;
+      seen++, index = index + 1 === count ? 0 : index + 1
+    ) {
       const need = index < uses.length ? NONE : guests[index - uses.length];
       if (need !== NONE && rooms[need] !== track) continue;
       const { piece, length } = need === NONE ? uses[index] : problem.tracks.needs[need];

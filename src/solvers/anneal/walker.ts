@@ -25,7 +25,7 @@ export class Walker {
   mustWeight = 1;
   readonly musts: Trouble;
   readonly wishes: Trouble;
-  private readonly proposer: Proposer;
+  readonly proposer: Proposer;
 
   constructor(
     readonly board: Board,
@@ -58,7 +58,11 @@ export class Walker {
   private propose(): boolean {
     const { random, musts, wishes, focus, proposer } = this;
     const trouble =
-      musts.count > 0 && random.chance(focus.musts) ? musts : wishes.count > 0 && random.chance(focus.wishes) ? wishes : undefined;
+      musts.count > 0 && random.chance(focus.musts)
+        ? musts
+        : wishes.count > 0 && random.chance(focus.wishes)
+          ? wishes
+          : undefined;
     if (!trouble) return proposer.anyMove(random.below(this.board.problem.pieceCount));
     const piece = trouble.anyPiece();
     return piece !== NONE && proposer.anyMove(piece, trouble.day);

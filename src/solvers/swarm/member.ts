@@ -92,9 +92,8 @@ export class Member {
     this.listOptions(source, cell, true);
     if (this.options === 0) this.listOptions(source, cell, false);
     if (this.options === 0) return false;
-    const option =
-      this.options === 1 ? 0 : choice === 'any' ? this.random.below(this.options) : this.fittestOption();
-    if (!this.attemptMove(this.optionPieces[option], this.optionStarts[option])) return false;
+    if (!(choice === 'any' ? this.attemptOption(this.random.below(this.options)) : this.attemptFittest()))
+      return false;
     this.keep();
     return true;
   }
@@ -150,18 +149,23 @@ export class Member {
     this.optionStarts[this.options++] = start;
   }
 
-  private fittestOption(): number {
-    let fittest = 0;
+  private attemptOption(option: number): boolean {
+    return this.attemptMove(this.optionPieces[option], this.optionStarts[option]);
+  }
+
+  private attemptFittest(): boolean {
+    let fittest = NONE;
     let least = Infinity;
     for (let option = 0; option < this.options; option++) {
-      if (!this.attemptMove(this.optionPieces[option], this.optionStarts[option])) continue;
+      if (!this.attemptOption(option)) continue;
       if (this.fitness < least) {
+        if (option === this.options - 1) return true;
         least = this.fitness;
         fittest = option;
       }
       this.board.undo();
     }
-    return fittest;
+    return fittest !== NONE && this.attemptOption(fittest);
   }
 
   /** Reads afresh the cells that a piece covers, or covered, from `start` on. */

@@ -12,7 +12,9 @@ import { distanceBetween, Table } from './table';
 
 /** Four full classes with single hours only, as in the paper's own table. */
 const plain = schoolOf(
-  [0, 1, 2, 3].flatMap((row) => [0, 1, 2, 3, 4].map((subject) => lesson(`s${subject}-${row}`, `T${subject}`, `C${row}`, 4))),
+  [0, 1, 2, 3].flatMap((row) =>
+    [0, 1, 2, 3, 4].map((subject) => lesson(`s${subject}-${row}`, `T${subject}`, `C${row}`, 4)),
+  ),
   { week: weekOf(5, 4) },
 );
 
@@ -20,17 +22,29 @@ function population(size: number, school = plain) {
   const search = new Search(compile(school), { seed: 1 });
   search.generation = 1;
   const table = new Table(search.problem);
-  return { search, table, members: Array.from({ length: size }, (_, index) => new Member(search, table, index)) };
+  return {
+    search,
+    table,
+    members: Array.from({ length: size }, (_, index) => new Member(search, table, index)),
+  };
 }
 
 function particleSwarm(parameters = {}) {
   const { search, table, members } = population(2);
-  return { table, members, swarm: new ParticleSwarm(search, table, members, settingsOf(PSO_PARAMETERS, parameters)) };
+  return {
+    table,
+    members,
+    swarm: new ParticleSwarm(search, table, members, settingsOf(PSO_PARAMETERS, parameters)),
+  };
 }
 
 function fishSwarm(parameters = {}, school = plain) {
   const { search, table, members } = population(8, school);
-  return { search, members, swarm: new FishSwarm(search, table, members, settingsOf(AFS_PARAMETERS, parameters)) };
+  return {
+    search,
+    members,
+    swarm: new FishSwarm(search, table, members, settingsOf(AFS_PARAMETERS, parameters)),
+  };
 }
 
 describe('PSO', () => {
@@ -58,7 +72,8 @@ describe('PSO', () => {
     const { swarm, members, table } = particleSwarm({ clashSwapProbability: 1, worseSwapProbability: 1 });
     const before = members[0].cells.slice();
     swarm.swapWithProbability(members[0], 2, 9);
-    for (let row = 0; row < table.size; row += table.columns) expect(members[0].cells[row + 2]).toBe(before[row + 9]);
+    for (let row = 0; row < table.size; row += table.columns)
+      expect(members[0].cells[row + 2]).toBe(before[row + 9]);
   });
 
   it('the while loop brings a particle up to the global best', () => {
@@ -91,9 +106,13 @@ describe('AFS', () => {
   it('CreateNeighborhood lists the fish within the visual scope, the fittest first', () => {
     const { swarm, members } = fishSwarm();
     const { least, greatest } = swarm.distances;
-    const near = members.slice(1).filter(({ cells }) => distanceBetween(cells, members[0].cells) < least + 0.7 * (greatest - least));
+    const near = members
+      .slice(1)
+      .filter(({ cells }) => distanceBetween(cells, members[0].cells) < least + 0.7 * (greatest - least));
     expect(near.length).toBeGreaterThan(1);
-    expect(swarm.createNeighborhood(0).map(({ fitness }) => fitness)).toEqual(near.map(({ fitness }) => fitness).sort((a, b) => a - b));
+    expect(swarm.createNeighborhood(0).map(({ fitness }) => fitness)).toEqual(
+      near.map(({ fitness }) => fitness).sort((a, b) => a - b),
+    );
     expect(swarm.calculateLocalCentre().toSorted()).toEqual(members[0].cells.toSorted());
   });
 
@@ -110,8 +129,12 @@ describe('AFS', () => {
     const { swarm, members, search } = fishSwarm({ leapNumber: 10 }, exampleSchool('small'));
     const hours = members[0].cells.toSorted();
     for (; search.generation < 60; search.generation++) swarm.swimOneGeneration();
-    expect(members.map((_, other) => swarm.distances.between(0, other))).toEqual(members.map(({ cells }) => distanceBetween(cells, members[0].cells)));
+    expect(members.map((_, other) => swarm.distances.between(0, other))).toEqual(
+      members.map(({ cells }) => distanceBetween(cells, members[0].cells)),
+    );
     expect(members[3].cells.toSorted()).toEqual(hours);
-    expect(Math.min(swarm.activity.preying, swarm.activity.swarming, swarm.activity.chasing)).toBeGreaterThan(0);
+    expect(Math.min(swarm.activity.preying, swarm.activity.swarming, swarm.activity.chasing)).toBeGreaterThan(
+      0,
+    );
   });
 });

@@ -113,7 +113,9 @@ export function findingWording(
     if (code !== 'rule') return phrases.conflicts[code](who(party, names));
     const rule = school.rules.find((each) => each.id === id);
     if (!rule) return who(party, names);
-    return `${who(party, names)}: ${phrases.quoted(sentence(narrowed(rule, party, []), names, school.week))}`;
+    const said = sentence(narrowed(rule, party, []), names, school.week);
+    const name = who(party, names);
+    return said.includes(name) ? said : `${name}: ${phrases.quoted(said)}`;
   }
   return { describe, conflict };
 }

@@ -40,7 +40,9 @@ export function DiagnosisPanel(): ReactNode {
       )}
       {found && found.warnings.length > 0 && (
         <Disclosure title={diagnosis.warnings(found.warnings.length)} className="min-w-64 flex-1">
-          <FindingList school={found.school} findings={found.warnings} />
+          <div className="pl-5">
+            <FindingList school={found.school} findings={found.warnings} />
+          </div>
         </Disclosure>
       )}
     </section>

@@ -81,7 +81,7 @@ export function FailedSearch({ conflicts }: { readonly conflicts: readonly Confl
   if (!found || found.proofs.length > 0) return null;
   const isRunning = search !== undefined && !search.outcome;
   return (
-    <section aria-label={diagnosis.stuck} className="card flex flex-col gap-3 p-4">
+    <section aria-label={diagnosis.stuck} className="card flex flex-col gap-3 px-5 py-4">
       <div>
         <h2 className="font-semibold">{diagnosis.stuck}</h2>
         <p className="text-muted">{diagnosis.stuckMeaning}</p>

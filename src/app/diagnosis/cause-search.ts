@@ -2,8 +2,9 @@ import { create } from 'zustand';
 import { findCause, type CauseOutcome, type CauseProgress, type CauseSearch } from '../../runs/find-cause';
 import type { Conflict } from '../../runs/request';
 import type { School } from '../../school/school';
+import { useActivities } from '../running/activities';
 import { cores, spawnWorker } from '../running/spawn';
-import { getProject } from '../store/project';
+import { getProject, useOpenSchool } from '../store/project';
 import { locksOf } from './useDiagnosis';
 
 export interface CauseState {
@@ -35,5 +36,13 @@ export function startCauseSearch(conflicts: readonly Conflict[]): void {
   const request = { ...asked, locks: locksOf(project), threads: cores() };
   const search = findCause(spawnWorker, request, (progress) => show({ progress }));
   running = search;
-  void search.outcome.then((outcome) => running === search && show({ outcome }));
+  // An edit makes the answer stale, and a new build needs the cores.
+  const subscriptions = [
+    useOpenSchool.subscribe((open) => open.project?.school !== asked.school && search.cancel()),
+    useActivities.subscribe(({ job }) => job && search.cancel()),
+  ];
+  void search.outcome.then((outcome) => {
+    for (const unsubscribe of subscriptions) unsubscribe();
+    if (running === search) show({ outcome });
+  });
 }

@@ -9,7 +9,7 @@ export const diagnosis = {
   title: 'Can this school be timetabled?',
   checking: 'Checking the school…',
   notChecked: 'The school could not be checked just now.',
-  noObstacle: 'No obstacle to a timetable found.',
+  noObstacle: 'A quick check found no obstacle to a timetable.',
   impossible: (reasons: number): string =>
     `No timetable is possible yet: ${count(reasons, 'thing', 'things')} to fix`,
   warnings: (amount: number): string => `${count(amount, 'thing', 'things')} worth checking`,
@@ -26,7 +26,7 @@ export const diagnosis = {
     found: 'The likely cause',
     unproved: 'Likely, not proved',
     meaning:
-      'No timetable was found even for this part alone, but one was whenever a lesson or a rule below was left out. Change one of them and build again.',
+      'No timetable was found even for this part alone, but one was whenever still more was left out. Change one of them and build again.',
     lessons: 'These lessons',
     rules: 'Under these musts',
     unavailable: 'With the unavailable times of',

@@ -13,7 +13,7 @@ interface Props {
 /** One of the start screen's three cards. The cards share their rows, so that their buttons line up. */
 export function WayIn({ icon: Icon, title, about, button, children }: Props): ReactNode {
   return (
-    <section className="card row-span-4 grid grid-rows-subgrid gap-0 rounded-xl p-5 pb-3">
+    <section className="card row-span-4 grid grid-cols-1 grid-rows-subgrid gap-0 rounded-xl p-5 pb-3">
       <h2 className="flex items-center gap-2.5 text-base font-semibold">
         <span className="flex size-8 shrink-0 items-center justify-center rounded-lg bg-accent-soft text-accent">
           <Icon size={17} />

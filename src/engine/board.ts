@@ -57,24 +57,6 @@ export class Board implements View, Snapshot {
     return true;
   }
 
-  /** The first half of an attempt, after which only the clashes are counted. */
-  shift(rooms?: Int32Array): void {
-    const { pieces, starts, size } = this.move;
-    for (let index = 0; index < size; index++) this.lift(pieces[index]);
-    for (let index = 0; index < size; index++) this.drop(pieces[index], starts[index]);
-    if (this.rooms.length > 0) for (let index = 0; index < size; index++) this.house(pieces[index], rooms);
-  }
-
-  /** The second half. */
-  score(): void {
-    const { pieces, size } = this.move;
-    this.scoreTouchedCells();
-    for (let index = 0; index < size; index++) this.scoreFeeds(pieces[index]);
-    if (this.watchedAt.length === 0) return;
-    this.attempts++;
-    for (let index = 0; index < size; index++) this.scoreWatches(pieces[index]);
-  }
-
   keep(): void {
     const { pieces, size } = this.move;
     const { occupancy, occupants, kept } = this;
@@ -114,6 +96,22 @@ export class Board implements View, Snapshot {
       if (differs) this.move.add(piece, starts[piece]);
     }
     return this.move.size > 0 && this.attempt(rooms);
+  }
+
+  private shift(rooms?: Int32Array): void {
+    const { pieces, starts, size } = this.move;
+    for (let index = 0; index < size; index++) this.lift(pieces[index]);
+    for (let index = 0; index < size; index++) this.drop(pieces[index], starts[index]);
+    if (this.rooms.length > 0) for (let index = 0; index < size; index++) this.house(pieces[index], rooms);
+  }
+
+  private score(): void {
+    const { pieces, size } = this.move;
+    this.scoreTouchedCells();
+    for (let index = 0; index < size; index++) this.scoreFeeds(pieces[index]);
+    if (this.watchedAt.length === 0) return;
+    this.attempts++;
+    for (let index = 0; index < size; index++) this.scoreWatches(pieces[index]);
   }
 
   private copyPiece(piece: number, from: Snapshot, to: Snapshot): void {

@@ -4,8 +4,8 @@ import type { RunRequest, RunResult } from './request';
 /** What a timetable remembers of the run that made it. */
 export function makingOf(
   request: RunRequest,
-  { seed, seconds }: Pick<RunResult, 'seed' | 'seconds'>,
+  { seed, seconds, pace }: Pick<RunResult, 'seed' | 'seconds' | 'pace'>,
 ): Making {
   const { method, generations, refine, parameters } = request;
-  return { method, seed, seconds, generations, refine, parameters };
+  return { method, seed, seconds, generations, pace, refine, parameters };
 }

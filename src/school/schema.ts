@@ -167,6 +167,7 @@ const making = z.object({
   seed: z.number(),
   seconds: amount,
   generations: amount.optional(),
+  pace: list(amount).optional(),
   refine: text,
   parameters: z.record(z.string(), z.number()).optional(),
 } satisfies Shape<Making>);

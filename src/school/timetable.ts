@@ -18,6 +18,8 @@ export interface Making {
   readonly seed: number;
   readonly seconds: number;
   readonly generations?: number;
+  /** For a run with a time limit, which is repeated from this in place of the clock. */
+  readonly pace?: readonly number[];
   readonly refine?: string;
   readonly parameters?: Readonly<Record<string, number>>;
 }

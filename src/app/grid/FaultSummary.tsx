@@ -41,11 +41,14 @@ export function FaultSummary({ school, faults, linked = true, query, className }
         <Fragment key={index}>
           {index > 0 && <span className="px-0.5 text-muted"> · </span>}
           {group && linked ? (
-            <a href={href('timetable', { ...query, fault: group.key })} className={cx('link', TEXT[tone])}>
+            <a
+              href={href('timetable', { ...query, fault: group.key })}
+              className={cx('link inline-block', TEXT[tone])}
+            >
               {text}
             </a>
           ) : (
-            <span className={TEXT[tone]}>{text}</span>
+            <span className={cx('inline-block', TEXT[tone])}>{text}</span>
           )}
         </Fragment>
       ))}

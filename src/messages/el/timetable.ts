@@ -146,6 +146,7 @@ export const timetable: Messages['timetable'] = {
       'Αυτό είναι το δημοσιευμένο πρόγραμμα. Αν το αλλάξετε, ξεκινά ένα προσχέδιο και οι αλλαγές του εμφανίζονται εδώ.',
     total: (changed, teachers, classes) =>
       `${count(changed, 'αλλαγή', 'αλλαγές')}, για ${count(teachers, 'εκπαιδευτικό', 'εκπαιδευτικούς')} και ${count(classes, 'τμήμα', 'τμήματα')}`,
+    sideBySide: 'Δίπλα δίπλα',
     print: 'Εκτύπωση αλλαγών',
   },
   improve: {

@@ -143,6 +143,7 @@ export const timetable = {
       'This is the published timetable. Changing it starts a draft, whose changes are listed here.',
     total: (changed: number, teachers: number, classes: number) =>
       `${count(changed, 'change', 'changes')}, for ${count(teachers, 'teacher', 'teachers')} and ${count(classes, 'class', 'classes')}`,
+    sideBySide: 'Side by side',
     print: 'Print the changes',
   },
   improve: {

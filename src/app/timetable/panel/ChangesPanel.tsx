@@ -1,4 +1,4 @@
-import { Printer, Send } from 'lucide-react';
+import { Columns2, Printer, Send } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { currentTimetable } from '../../../school/project';
 import type { Change } from '../../../school/timetables/difference';
@@ -33,10 +33,21 @@ export function ChangesPanel({ view, changes }: { view: View; changes?: readonly
           onChange={(since) => setQuery({ since })}
         />
       )}
-      {changes && changes.length > 0 && baseline?.id === project.published && (
-        <LinkButton icon={Printer} href={href('print', { what: 'changes' })}>
-          {words.print}
-        </LinkButton>
+      {baseline && changes && changes.length > 0 && (
+        <div className="flex flex-wrap gap-2">
+          <LinkButton
+            size="sm"
+            icon={Columns2}
+            href={href('compare/timetables', { left: baseline.id, right: current?.id })}
+          >
+            {words.sideBySide}
+          </LinkButton>
+          {baseline.id === project.published && (
+            <LinkButton size="sm" icon={Printer} href={href('print', { what: 'changes' })}>
+              {words.print}
+            </LinkButton>
+          )}
+        </div>
       )}
       {changes ? (
         <ChangeList

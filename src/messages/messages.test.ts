@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { MESSAGES } from './messages';
 
 /** Names of products, formats, keys, languages and the paper's symbols, which Greek keeps as they are. */
-const UNTRANSLATED = /\b(el|Shoal|Excel|iCalendar|Letter|Ctrl|Shift|Enter|Esc|[A-Z][A-Z\d_]+)\b/g;
+const UNTRANSLATED =
+  /\b(el|Shoal|Excel|iCalendar|Letter|Ctrl|Shift|Enter|Esc|Tab|Delete|End|[A-Z][A-Z\d_]+)\b/g;
 const hasWords = (text) => /[a-z]{2}/i.test(text.replace(UNTRANSLATED, ''));
 
 /** What a function says when handed plain stand-ins, if it can be called with those. */

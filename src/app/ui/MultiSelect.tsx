@@ -1,11 +1,11 @@
-import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Autocomplete, Button, Popover, Select, SelectValue, useFilter } from 'react-aria-components';
+import { Autocomplete, Popover, Select, useFilter } from 'react-aria-components';
 import { useMessages } from '../store/preferences';
 import { cx } from './cx';
-import { Field, FIELD, type FieldProps } from './Field';
+import { FIELD, type FieldProps } from './Field';
 import { OptionList, OPTIONS_POPOVER, type Option } from './OptionList';
 import { SearchField } from './SearchField';
+import { SelectButton } from './SelectButton';
 
 interface Props<K extends string | number> extends FieldProps {
   readonly options: readonly Option<K>[];
@@ -15,14 +15,12 @@ interface Props<K extends string | number> extends FieldProps {
   readonly isDisabled?: boolean;
 }
 
-const MOST_NAMED = 3;
 const MOST_WITHOUT_SEARCH = 8;
 
 export function MultiSelect<K extends string | number>({
   options,
   value,
   onChange,
-  placeholder,
   isDisabled,
   className,
   ...field
@@ -41,17 +39,7 @@ export function MultiSelect<K extends string | number>({
       isInvalid={Boolean(field.error)}
       className={cx(FIELD, className)}
     >
-      <Field {...field}>
-        <Button className="control flex cursor-pointer items-center justify-between gap-2 pr-2 text-left">
-          <SelectValue className="flex min-w-0 gap-1.5 data-placeholder:text-muted">
-            <span className="truncate">
-              {labels.slice(0, MOST_NAMED).join(', ') || (placeholder ?? shell.choose)}
-            </span>
-            {labels.length > MOST_NAMED && <span className="text-muted">+{labels.length - MOST_NAMED}</span>}
-          </SelectValue>
-          <ChevronDown size={14} className="text-muted" />
-        </Button>
-      </Field>
+      <SelectButton {...field} chosen={labels} />
       <Popover offset={4} placement="bottom start" className={OPTIONS_POPOVER}>
         {options.length > MOST_WITHOUT_SEARCH ? (
           <Autocomplete filter={contains}>

@@ -1,10 +1,9 @@
-import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Select as AriaSelect, Button, Popover, SelectValue } from 'react-aria-components';
-import { useMessages } from '../store/preferences';
+import { Select as AriaSelect, Popover } from 'react-aria-components';
 import { cx } from './cx';
-import { Field, FIELD, type FieldProps } from './Field';
+import { FIELD, type FieldProps } from './Field';
 import { OptionList, OPTIONS_POPOVER, type Option } from './OptionList';
+import { SelectButton } from './SelectButton';
 
 interface Props<K extends string | number> extends FieldProps {
   readonly options: readonly Option<K>[];
@@ -18,12 +17,10 @@ export function Select<K extends string | number>({
   options,
   value,
   onChange,
-  placeholder,
   isDisabled,
   className,
   ...field
 }: Props<K>): ReactNode {
-  const { shell } = useMessages();
   return (
     <AriaSelect
       value={value ?? null}
@@ -32,16 +29,7 @@ export function Select<K extends string | number>({
       isInvalid={Boolean(field.error)}
       className={cx(FIELD, className)}
     >
-      <Field {...field}>
-        <Button className="control flex cursor-pointer items-center justify-between gap-2 pr-2 text-left">
-          <SelectValue className="truncate data-placeholder:text-muted">
-            {({ isPlaceholder, selectedText }) =>
-              isPlaceholder ? (placeholder ?? shell.choose) : selectedText
-            }
-          </SelectValue>
-          <ChevronDown size={14} className="text-muted" />
-        </Button>
-      </Field>
+      <SelectButton {...field} chosen={options.filter(({ id }) => id === value).map(({ label }) => label)} />
       <Popover offset={4} className={OPTIONS_POPOVER}>
         <OptionList options={options} />
       </Popover>

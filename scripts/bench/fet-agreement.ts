@@ -22,7 +22,7 @@ import type { FetConstraint, Fields } from '../../src/testing/fet-files';
 
 const [cases = '300', seed = '1', only = ''] = process.argv.slice(2);
 /** FET accepts such a file at once, and searches for ever when it cannot. */
-const PATIENCE_MS = 700;
+const PATIENCE_MS = 1_500;
 const ACTIVITIES = 7;
 
 const draws = fc.sample(fc.noBias(fc.nat()), { seed: Number(seed), numRuns: 100_003 });

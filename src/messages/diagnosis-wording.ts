@@ -4,6 +4,7 @@ import type { Names } from '../school/names';
 import type { PartyRef } from '../school/parties';
 import type { Rule } from '../school/rule';
 import type { Id, School } from '../school/school';
+import { isolated } from './bidi';
 import type { FaultWording } from './fault-wording';
 import type { RuleWording } from './rule-wording';
 import type { Wording } from './wording';
@@ -77,7 +78,7 @@ export function findingWording(
   phrases: FindingPhrases,
 ): FindingWording {
   function some(items: readonly string[]): string {
-    const distinct = [...new Set(items)];
+    const distinct = [...new Set(items)].map(isolated);
     return distinct.length > MOST_LISTED + 1
       ? list([...distinct.slice(0, MOST_LISTED), phrases.more(distinct.length - MOST_LISTED)])
       : list(distinct);
@@ -91,7 +92,7 @@ export function findingWording(
     const listed: FindingParts['listed'] = (ids) => some(ids.map(names.of));
     const word = phrases.findings[finding.code] as (finding: Finding, parts: FindingParts) => Explanation;
     const explanation = word(finding, {
-      who: who(party, names),
+      who: isolated(who(party, names)),
       lessons: listed(lessons),
       rules: some(rules.map(quote)),
       ruleCount: rules.length,

@@ -52,7 +52,7 @@ function lessonsOf(file: FetFile, classes: Classes, housing: ReadonlyMap<Activit
 }
 
 /** The file as a school with one lesson for each activity. */
-export function translate(file: FetFile): Imported {
+function translate(file: FetFile): Imported {
   const book = new RuleBook();
   const mode = optional(file.root, 'Mode') ?? 'Official';
   if (mode !== 'Official') book.skip(`Mode ${mode}`, file);

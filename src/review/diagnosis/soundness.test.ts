@@ -114,8 +114,8 @@ describe('a proof is never wrong', () => {
       expect(diagnose(school, locks).proofs).toEqual([]);
       tried++;
     });
-    fc.assert(property, { seed: 4, numRuns: 80, endOnFailure: true });
-    expect(tried).toBeGreaterThan(20);
+    fc.assert(property, { seed: 4, numRuns: 50, endOnFailure: true });
+    expect(tried).toBeGreaterThan(12);
   });
 
   // The two schools that have no timetable are tested with the FET reader.

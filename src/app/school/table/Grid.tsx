@@ -1,20 +1,24 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
-import { Plus } from 'lucide-react';
 import { useEffect, useRef, type CSSProperties, type MouseEvent, type ReactNode } from 'react';
 import { sum, unique } from '../../../school/collections';
 import { useMessages } from '../../store/preferences';
-import { cx } from '../../ui/cx';
-import { contains, type Position } from './area';
+import type { Position } from './area';
 import { CellInput, type Keyboard } from './CellInput';
 import { GridHeader, ROW_HEIGHT } from './GridHeader';
+import { GridRow } from './GridRow';
 import type { Table } from './useTable';
 
 const GUTTER_WIDTH = 44;
-/** Longer text may be cut short, so it is also the cell's tooltip. */
-const MOST_SURE_TO_FIT = 14;
 
 function focusCursor(within: Element | null): void {
   within?.querySelector<HTMLElement>('[data-cursor] input')?.focus();
+}
+
+/** NaN for a row or a column that the event is in none of. */
+function positionOf({ target }: MouseEvent): Position {
+  const indexOf = (name: string): number =>
+    Number((target as Element).closest(`[data-${name}]`)?.getAttribute(`data-${name}`) ?? NaN);
+  return { row: indexOf('row'), column: indexOf('column') };
 }
 
 /** Draws the rows in sight, and always the cursor's, which holds the focus. */
@@ -31,7 +35,6 @@ export function Grid({ table }: { table: Table }): ReactNode {
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     scrollMargin: ROW_HEIGHT,
-    scrollPaddingStart: ROW_HEIGHT,
     overscan: 4,
     // Without a size the first render has no rows, and so no cell to scroll to or to focus.
     initialRect: { width: 0, height: innerHeight },
@@ -44,63 +47,55 @@ export function Grid({ table }: { table: Table }): ReactNode {
     if (table.focusCalls > 0) focusCursor(scroller.current);
   }, [table.focusCalls]);
 
-  function onCellDown(event: MouseEvent, position: Position): void {
-    if (event.button !== 0) return;
-    const isCursor = position.row === cursor.row && position.column === cursor.column;
+  const isCursor = ({ row, column }: Position): boolean => row === cursor.row && column === cursor.column;
+
+  function onMouseDown(event: MouseEvent): void {
+    const position = positionOf(event);
+    if (event.button !== 0 || Number.isNaN(position.column)) return;
     // A first tap only picks the cell, so that scrolling by finger does not raise the keyboard.
-    if (pointer.current.isTouch && isCursor) return;
+    if (pointer.current.isTouch && isCursor(position)) return;
     event.preventDefault();
     if (event.shiftKey) table.select(position, true);
     else if (!keyboardRef.current.goTo?.(position)) return;
     pointer.current.isDragging = true;
     Object.assign(keyboardRef.current, { hasFocus: !pointer.current.isTouch, runStart: undefined });
-    if (isCursor) focusCursor(scroller.current);
+    if (isCursor(position)) focusCursor(scroller.current);
   }
 
-  function onTick(event: MouseEvent, row: number): void {
+  function onMouseOver(event: MouseEvent): void {
+    if (event.buttons !== 1) pointer.current.isDragging = false;
+    if (!pointer.current.isDragging) return;
+    const position = positionOf(event);
+    if (!Number.isNaN(position.column) && !isCursor(position)) table.select(position, true);
+  }
+
+  function onClick(event: MouseEvent): void {
+    const { row } = positionOf(event);
+    if (Number.isNaN(row) || !(event.target as Element).matches('[type=checkbox]')) return;
     const from = event.shiftKey ? pointer.current.lastTicked : row;
-    table.tick(ids.slice(Math.min(from, row), Math.max(from, row) + 1), !ticked.has(ids[row]));
+    const ticks = !ticked.has(ids[row]);
+    table.tick(ids.slice(Math.min(from, row), Math.max(from, row) + 1), ticks);
     pointer.current.lastTicked = row;
-    if (!pointer.current.isTouch) focusCursor(scroller.current);
-    if (!ticked.has(ids[row])) table.select({ row, column: cursor.column });
+    if (!pointer.current.isTouch) keyboardRef.current.hasFocus = true;
+    if (ticks && row !== cursor.row) table.select({ row, column: cursor.column });
+    else if (!pointer.current.isTouch) focusCursor(scroller.current);
   }
 
-  function cell(position: Position): ReactNode {
-    const { row, column } = position;
-    const { show, write } = model.columns[column];
+  function rowAt(row: number): ReactNode {
     const id = ids.at(row);
-    const text = table.textAt(position);
-    const isCursor = row === cursor.row && column === cursor.column;
-    const isSelected = contains(area, position);
-    const prompts = id === undefined && column === 0 && text === '';
+    const input = <CellInput key={id} table={table} keyboardRef={keyboardRef} />;
     return (
-      <div
-        key={column}
-        role="gridcell"
-        aria-selected={isSelected}
-        aria-readonly={write ? undefined : true}
-        data-cursor={isCursor || undefined}
-        title={text.length > MOST_SURE_TO_FIT ? text : undefined}
-        onMouseDown={(event) => onCellDown(event, position)}
-        onMouseEnter={({ buttons }) =>
-          buttons === 1 && pointer.current.isDragging && table.select(position, true)
-        }
-        className={cx(
-          'relative flex min-w-0 cursor-cell scroll-mt-8 items-center border-r px-2.5 whitespace-nowrap last:border-r-0',
-          (!write || prompts) && 'text-muted',
-          isSelected && !isCursor && 'bg-accent-soft',
-          isCursor && 'inset-ring inset-ring-edge focus-within:inset-ring-2 focus-within:inset-ring-accent',
-        )}
-      >
-        {id !== undefined && show ? (
-          show(id)
-        ) : (
-          <span dir="auto" className="truncate">
-            {prompts ? model.adding?.prompt : text}
-          </span>
-        )}
-        {isCursor && <CellInput key={id} table={table} keyboardRef={keyboardRef} />}
-      </div>
+      <GridRow
+        key={row}
+        model={model}
+        row={row}
+        id={id}
+        typed={id === undefined ? table.newRow : undefined}
+        isTicked={id !== undefined && ticked.has(id)}
+        showsTick={ticked.size > 0}
+        cursor={row === cursor.row ? { column: cursor.column, input } : undefined}
+        {...(row >= area.top && row <= area.bottom && { left: area.left, right: area.right })}
+      />
     );
   }
 
@@ -113,65 +108,23 @@ export function Grid({ table }: { table: Table }): ReactNode {
     height: virtualizer.getTotalSize() + ROW_HEIGHT,
   };
   return (
-    <div
-      ref={scroller}
-      onPointerDown={({ pointerType }) =>
-        Object.assign(pointer.current, { isTouch: pointerType === 'touch', isDragging: false })
-      }
-      onPointerUp={() => (pointer.current.isDragging = false)}
-      className="min-h-0 flex-1 overflow-auto"
-    >
+    <div ref={scroller} className="min-h-0 flex-1 overflow-auto contain-size">
       <div
         role="grid"
         aria-label={model.label}
         aria-multiselectable
         aria-rowcount={bounds.bottom + 2}
         style={style as CSSProperties}
+        onPointerDown={({ pointerType }) =>
+          Object.assign(pointer.current, { isTouch: pointerType === 'touch', isDragging: false })
+        }
+        onMouseDown={onMouseDown}
+        onMouseOver={onMouseOver}
+        onClick={onClick}
         className="relative select-none"
       >
         <GridHeader table={table} />
-        {virtualizer.getVirtualItems().map(({ index: row, start }) => {
-          const id = ids.at(row);
-          const isTicked = id !== undefined && ticked.has(id);
-          return (
-            <div
-              key={row}
-              role="row"
-              aria-rowindex={row + 2}
-              style={{ top: start, height: ROW_HEIGHT }}
-              className={cx(
-                'group absolute inset-x-0 grid grid-cols-(--columns) border-b has-[.floating]:z-20',
-                isTicked ? 'bg-accent-soft' : row === cursor.row && 'bg-sunken/50',
-              )}
-            >
-              <div
-                role="rowheader"
-                className="relative grid place-items-center border-r text-xs text-muted tabular-nums"
-              >
-                {id === undefined ? (
-                  <Plus size={14} role="img" aria-label={words.newRow} />
-                ) : (
-                  <label className="absolute inset-0 grid cursor-pointer place-items-center *:[grid-area:1/1]">
-                    <span className={ticked.size > 0 ? 'invisible' : 'group-hover:invisible'}>{row + 1}</span>
-                    <input
-                      type="checkbox"
-                      tabIndex={-1}
-                      aria-label={words.tick(model.nameOf(id))}
-                      checked={isTicked}
-                      readOnly
-                      onClick={(event) => onTick(event, row)}
-                      className={cx(
-                        'size-3.5 accent-accent',
-                        ticked.size === 0 && 'opacity-0 group-hover:opacity-100',
-                      )}
-                    />
-                  </label>
-                )}
-              </div>
-              {model.columns.map((_, column) => cell({ row, column }))}
-            </div>
-          );
-        })}
+        {virtualizer.getVirtualItems().map(({ index }) => rowAt(index))}
       </div>
       {ids.length === 0 && (
         <p className="mx-auto max-w-md px-6 py-10 text-center text-pretty text-muted">

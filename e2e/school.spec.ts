@@ -99,7 +99,7 @@ test('cells are pasted, refused, sorted and searched as in a spreadsheet', async
   await expect(app.main.getByText('1 of 5 rows')).toBeVisible();
 });
 
-test('availability is painted by mouse and by keyboard, a stroke a step', async ({ app, page }) => {
+test('availability is painted by mouse, keyboard and finger, a stroke a step', async ({ app, page }) => {
   const school = new SchoolPage(app);
   await app.openProject(small);
   await page.goto('./#/school/teachers?focus=Bob');
@@ -117,6 +117,9 @@ test('availability is painted by mouse and by keyboard, a stroke a step', async 
   await expect(school.cell(2, 3)).toHaveText('6 unavailable, 2 rather not');
   await app.button('Undo').click();
   await expect(school.cell(2, 3)).toHaveText('6 unavailable');
+
+  await school.swipe('Day 3 1', 'Day 5 1');
+  await expect(school.cell(2, 3)).toHaveText('6 unavailable, 3 rather not');
 });
 
 test('a class is copied with its lessons, and deleting one says what goes with it', async ({ app, page }) => {
@@ -134,4 +137,37 @@ test('a class is copied with its lessons, and deleting one says what goes with i
   await question.getByRole('button', { name: 'Delete' }).click();
   await expect(school.cell(1, 0)).toHaveText('7C');
   await expect(page.getByRole('textbox', { name: 'Class, row 1' })).toBeFocused();
+});
+
+test('ticked lessons are changed together and given to other classes', async ({ app, page }) => {
+  const school = new SchoolPage(app);
+  await app.openProject(small);
+  await page.goto('./#/school/lessons?focus=art');
+  await school.cell(2, 2).click();
+  await school.grid.getByRole('checkbox', { name: 'subject-maths' }).click();
+  await school.grid.getByRole('checkbox', { name: 'subject-art' }).click();
+  await page.keyboard.type('Carol\n');
+  await expect(school.cell(1, 2)).toHaveText('Carol');
+  await expect(school.cell(3, 2)).toHaveText('Bob');
+
+  await app.button('Give to classes').click();
+  await page.getByRole('option', { name: '7B' }).click();
+  await app.button('Give to 1 class').click();
+  await school.expectRow(2, ['7B', 'subject-maths', 'Carol', '4']);
+  await school.expectRow(4, ['7B', 'subject-art', 'Carol', '2']);
+});
+
+test('the week gains a period and a break, and the totals follow', async ({ app, page }) => {
+  const school = new SchoolPage(app);
+  await app.openProject(small);
+  await page.goto('./#/school/week');
+  await page.getByText('Add a period…').click();
+  await page.keyboard.type('Late');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('14.20\n');
+  await expect(page.getByRole('grid', { name: 'Periods' })).toContainText('Late14:20');
+  await school.slot('Day 5 Late').click();
+  await app.expectAccessible();
+  await school.open('Teachers');
+  await expect(school.cell(1, 2)).toHaveText('4 of 39');
 });

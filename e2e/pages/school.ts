@@ -70,6 +70,19 @@ export class SchoolPage {
     await expect(form).toBeHidden();
   }
 
+  /** Drags a finger between two slots, which Playwright's own touchscreen cannot. */
+  async swipe(from: string, to: string): Promise<void> {
+    const devtools = await this.app.page.context().newCDPSession(this.app.page);
+    for (const [type, name] of [
+      ['touchStart', from],
+      ['touchMove', to],
+    ] as const) {
+      const { x, y } = (await this.slot(name).boundingBox())!;
+      await devtools.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x: x + 9, y: y + 9 }] });
+    }
+    await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  }
+
   slot(name: string): Locator {
     return this.app.page.getByRole('gridcell', { name });
   }

@@ -11,7 +11,9 @@ export function LoadBar({ load: { hours, periods } }: { load: Load }): ReactNode
     <span
       className={cx('flex w-full min-w-0 items-center gap-2 tabular-nums', isOver && 'font-medium text-must')}
     >
-      <span className="min-w-16 shrink-0 text-right whitespace-nowrap">{words.load(hours, periods)}</span>
+      <span className="min-w-[5.2em] shrink-0 text-right whitespace-nowrap">
+        {words.load(hours, periods)}
+      </span>
       {isOver ? (
         <span className="flex min-w-0 items-center gap-1 text-xs">
           <CircleAlert size={13} />

@@ -60,7 +60,7 @@ export default function SchoolScreen(): ReactNode {
         tabs={sections}
         value={id}
         onChange={(next) => navigate(href(`school/${next}`))}
-        className="flex-1 gap-3 px-5 outline-none"
+        className="flex-1 gap-3 px-5"
       >
         <Tab key={query.toString()} focus={query.get('focus') ?? undefined} />
       </Tabs>

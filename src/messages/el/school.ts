@@ -150,6 +150,7 @@ export const school: Messages['school'] = {
   table: {
     cell: (header, row) => `${header}, ${row ? `γραμμή ${row}` : 'νέα γραμμή'}`,
     add: 'Προσθήκη',
+    deleteRows: (amount) => (amount > 1 ? `Διαγραφή ${number(amount)} γραμμών` : 'Διαγραφή γραμμής'),
     newRow: 'Νέα γραμμή',
     tick: (name) => `Επιλογή: ${name}`,
     tickAll: 'Επιλογή όλων των γραμμών',
@@ -184,7 +185,7 @@ export const school: Messages['school'] = {
   },
   painter: {
     availability: 'Διαθεσιμότητα',
-    brush: 'Βάψιμο ως',
+    brush: 'Διαθεσιμότητα: βάψτε μια ώρα ως',
     wholeWeek: 'Όλη η εβδομάδα',
     hint: 'Σύρετε πάνω στην εβδομάδα, ή πατήστε μια ημέρα ή ώρα. Ξαναβάψτε για να σβήσετε.',
     marks: {

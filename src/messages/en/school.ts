@@ -138,6 +138,7 @@ export const school = {
   table: {
     cell: (header: string, row?: number) => `${header}, ${row ? `row ${row}` : 'new row'}`,
     add: 'Add',
+    deleteRows: (amount: number): string => (amount > 1 ? `Delete ${rows(amount)}` : 'Delete row'),
     newRow: 'New row',
     tick: (name: string) => `Select ${name}`,
     tickAll: 'Select all rows',
@@ -172,7 +173,7 @@ export const school = {
   },
   painter: {
     availability: 'Availability',
-    brush: 'Paint as',
+    brush: 'Availability: paint times as',
     wholeWeek: 'Whole week',
     hint: 'Drag over the week, or click a day or a period. Paint again to clear.',
     marks: {

@@ -46,13 +46,20 @@ export function settle(before: Project, after: Project): Project {
   if (after.timetables.length === 0) return after;
   const [was, is] = [lookup(before.school), lookup(after.school)];
 
+  const changedNeeds = new Set(
+    after.school.lessons.filter((lesson) => {
+      const old = was.lessons.get(lesson.id);
+      return !old || !sameNeeds(roomNeeds(before.school, old), roomNeeds(after.school, lesson));
+    }),
+  );
+
   function follow(block: Placement, isPublished: boolean): Placement | undefined {
-    const [old, lesson] = [was.lessons.get(block.lesson), is.lessons.get(block.lesson)];
+    const lesson = is.lessons.get(block.lesson);
     if (!lesson) return undefined;
-    const needs = roomNeeds(after.school, lesson);
+    const lostRoom = block.rooms?.some((room) => room !== null && !is.rooms.has(room));
     // What was published stays as people saw it, so that a new room is listed among the changes.
-    const unchanged = isPublished || (old && sameNeeds(roomNeeds(before.school, old), needs));
-    return unchanged && roomsOf(block).every((room) => is.rooms.has(room)) ? block : rehoused(block, needs);
+    const moves = lostRoom || (changedNeeds.has(lesson) && !isPublished);
+    return moves ? rehoused(block, roomNeeds(after.school, lesson)) : block;
   }
   const timetables = revised(after.timetables, (each) =>
     patched(each, {

@@ -39,7 +39,7 @@ export function shapeColumns(school: School, words: Words, lessonOf: (row: Id) =
     setBlocks(edited, id, readBlocks(text, lessonIn(edited, id).hours));
   const hours: Column = {
     header: words.columns.hours,
-    width: 68,
+    width: 60,
     hint: words.hints.hours,
     text: (row) => String(shown(row).hours),
     write: ofSchool((edited, row, text) => {
@@ -50,7 +50,7 @@ export function shapeColumns(school: School, words: Words, lessonOf: (row: Id) =
   };
   const blocks: Column = {
     header: words.columns.blocks,
-    width: 88,
+    width: 80,
     hint: words.hints.blocks,
     text(row) {
       const wanted = blocksOf(school, shown(row));
@@ -120,7 +120,7 @@ export function lessonsTable(school: School, words: Words): TableModel {
   const columns: Column[] = [
     {
       header: words.lists.classes.one,
-      width: 130,
+      width: 140,
       grows: true,
       hint: words.hints.attendees,
       choices: choicesOf(school, words, 'classes', CLASSES),

@@ -32,6 +32,7 @@ export function AvailabilityPainter({ ids }: { ids: readonly Id[] }): ReactNode 
     <div className="flex flex-col gap-1.5">
       <SegmentedControl
         label={words.brush}
+        showLabel
         options={PAINTS.map((id) => ({ id, label: words.marks[id] }))}
         value={brush}
         onChange={(next) => useBrush.setState({ brush: next })}

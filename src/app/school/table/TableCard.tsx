@@ -56,9 +56,6 @@ export function TableCard({ table, actions, summary, className }: Props): ReactN
             className="mr-auto max-w-52 flex-1 basis-28"
           />
         )}
-        {chosen.length > 1 && (
-          <span className="px-2 text-xs text-muted">{school.table.chosen(chosen.length)}</span>
-        )}
         {model.adding && !model.isOrdered && (
           <Button variant="quiet" icon={Plus} onPress={table.startNewRow}>
             {school.table.add}
@@ -66,7 +63,7 @@ export function TableCard({ table, actions, summary, className }: Props): ReactN
         )}
         {actions}
         <Button variant="quiet" icon={Trash2} isDisabled={chosen.length === 0} onPress={table.deleteChosen}>
-          {shell.delete}
+          {school.table.deleteRows(chosen.length)}
         </Button>
       </div>
       <Grid table={table} />

@@ -9,6 +9,7 @@ import { openSheet } from '../../testing/sheets';
 import { writeCsv } from '../csv/write';
 import { writeTemplate } from '../xlsx/template';
 import { writeXlsx } from '../xlsx/write';
+import { lessonList } from './lesson-list';
 import { tidy } from './table';
 import { FIELDS } from './vocabulary';
 
@@ -95,6 +96,13 @@ describe.each([
       seed: 4,
       numRuns: 60,
     });
+  });
+
+  it('is written the same again, whatever the order of the divisions', async () => {
+    const plain = schoolNamed(['a', 'b', 'c']);
+    const school = { ...plain, lessons: plain.lessons.toReversed() };
+    const listOf = (each: School) => lessonList(each, MESSAGES.en.exports.words);
+    expect(listOf((await again(school)).school)).toEqual(listOf(school));
   });
 
   it('keeps namesakes apart', async () => {

@@ -1,7 +1,7 @@
-import { ensure } from '../../school/collections';
+import { ensure, unique } from '../../school/collections';
 import { lookup } from '../../school/lookup';
 import { namesOf } from '../../school/names';
-import { groupsOf, type Id, type Lesson, type Named, type School } from '../../school/school';
+import { groupsOf, type Division, type Id, type Lesson, type Named, type School } from '../../school/school';
 import type { ExportWords, Rows } from '../export-words';
 import { escapeName, guard, NONE, writeBlocks } from './cells';
 import { divisionsOf } from './divisions';
@@ -43,6 +43,23 @@ export function namesInList(school: School): (id: Id) => string {
   return (id) => names.get(id) ?? id;
 }
 
+/** Each group's division, numbered in the order that the list mentions them, which is how they read back. */
+function divisionLabels({ classes, lessons }: School): Map<Id, string> {
+  const mentioned = unique([
+    ...lessons.flatMap((each) => each.attendees),
+    ...classes.flatMap(groupsOf).map(({ id }) => id),
+  ]);
+  const order = new Map(mentioned.map((id, index) => [id, index]));
+  const first = ({ groups }: Division): number => Math.min(...groups.map(({ id }) => order.get(id) ?? 0));
+  return new Map(
+    classes.flatMap(({ divisions }) =>
+      divisions
+        .toSorted((a, b) => first(a) - first(b))
+        .flatMap(({ groups }, index) => groups.map(({ id }) => [id, String(index + 1)] as const)),
+    ),
+  );
+}
+
 /** One value for all when they are the same, else one each. */
 function paired(values: readonly (string | undefined)[], mayShare: boolean): string {
   if (values.every((value) => value === undefined)) return '';
@@ -72,11 +89,7 @@ function attendeeCells(attendees: readonly Attendee[]): Line {
 export function lessonList(school: School, words: ExportWords): Rows {
   const { classOf, coTeachingOf } = lookup(school);
   const nameOf = namesInList(school);
-  const divisionOf = new Map(
-    school.classes.flatMap(({ divisions }) =>
-      divisions.flatMap(({ groups }, index) => groups.map(({ id }) => [id, String(index + 1)] as const)),
-    ),
-  );
+  const divisionOf = divisionLabels(school);
   function attendee(id: Id): Attendee {
     const division = divisionOf.get(id);
     return { className: nameOf(classOf.get(id)?.id ?? id), group: division && nameOf(id), division };

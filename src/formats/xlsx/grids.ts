@@ -1,4 +1,4 @@
-import { range, sum } from '../../school/collections';
+import { range, sum, unique } from '../../school/collections';
 import { namesOf } from '../../school/names';
 import type { School } from '../../school/school';
 import type { Placement } from '../../school/timetable';
@@ -24,7 +24,7 @@ const TITLE_HEIGHT = 26;
 const WEEK_HEIGHT = 400;
 const WEEK_WIDTH = 135;
 const PERIOD_WIDTH = 13;
-const OVERVIEW_WIDTH = 15;
+const OVERVIEW_WIDTH = 17;
 
 const heading = (value: string, rowSpan = 1): SheetCell => ({ value, look: 'heading', rowSpan });
 
@@ -122,7 +122,7 @@ export function overviewSheet(gridded: Gridded): Sheet {
   const { days, periods } = school.week;
   const owners = inPrintOrder(school, ownersOf(school, 'class'), words.paper);
   const weeks = owners.map((owner) =>
-    columnsOf(gridded, owner, (cells) => cells.map(({ text }) => text.short).join(' / ')),
+    columnsOf(gridded, owner, (cells) => unique(cells.map(({ text }) => text.short)).join(' / ')),
   );
   const names = owners.map(({ id }) => namesOf(school).of(id));
   const head = [

@@ -86,7 +86,7 @@ export function worksheetTags(sheet: Sheet, indexes: Indexes): Tag[] {
     ),
     ...(sheet.filter ? [tag('autoFilter', [], { ref: all })] : []),
     ...(merges.length > 0 ? [tag('mergeCells', merges, { count: String(merges.length) })] : []),
-    tag('printOptions', [], { horizontalCentered: '1', gridLines: sheet.filter ? '1' : '0' }),
+    tag('printOptions', [], { horizontalCentered: '1' }),
     tag('pageMargins', [], MARGINS),
     tag('pageSetup', [], { paperSize: A4, orientation: 'landscape', ...pages }),
     ...(breaks.length > 0

@@ -8,7 +8,7 @@ const words: ExportWords = {
   separator: ';',
   fields,
   when: { day: 'Ημέρα', period: 'Ώρα', start: 'Έναρξη', end: 'Λήξη', length: 'Διάρκεια' },
-  sheetNames: { overview: 'Συνοπτικό', placements: 'Λίστα προγράμματος', lessons: 'Μαθήματα' },
+  sheetNames: { overview: 'Συνοπτικό', placements: 'Λίστα προγράμματος', lessons: 'Διδασκαλίες' },
   everyone: 'Όλα τα προγράμματα',
   freeDay: 'Χωρίς μαθήματα',
 };

@@ -73,25 +73,26 @@ export const preview = {
   name: 'Όνομα σχολείου',
   days: 'Ημέρες την εβδομάδα',
   periods: 'Ώρες την ημέρα',
-  keeps: 'Τα μαθήματά του ακολουθούν το φύλλο. Η διαθεσιμότητα, οι κανόνες και τα προγράμματα διατηρούνται.',
-  keepUnlisted: 'Να μείνουν τα μαθήματα που δεν υπάρχουν στο φύλλο',
+  keeps:
+    'Οι διδασκαλίες του ακολουθούν το φύλλο. Η διαθεσιμότητα, οι κανόνες και τα προγράμματα διατηρούνται.',
+  keepUnlisted: 'Να μείνουν οι διδασκαλίες που δεν υπάρχουν στο φύλλο',
   summary: (classes: number, teachers: number, taught: number, hours: number): string =>
     [
       count(classes, 'τμήμα', 'τμήματα'),
       count(teachers, 'εκπαιδευτικός', 'εκπαιδευτικοί'),
-      count(taught, 'μάθημα', 'μαθήματα'),
+      count(taught, 'διδασκαλία', 'διδασκαλίες'),
       count(hours, 'ώρα', 'ώρες'),
     ].join(' · '),
   another: 'Άλλο αρχείο',
   accept: { update: 'Ενημέρωση σχολείου', new: 'Δημιουργία σχολείου' },
-  updated: 'Τα μαθήματα ενημερώθηκαν από το φύλλο.',
+  updated: 'Οι διδασκαλίες ενημερώθηκαν από το φύλλο.',
 };
 
 export const changes = {
-  added: (amount: number): string => count(amount, 'μάθημα προστίθεται', 'μαθήματα προστίθενται'),
-  changed: (amount: number): string => count(amount, 'μάθημα αλλάζει', 'μαθήματα αλλάζουν'),
-  removed: (amount: number): string => count(amount, 'μάθημα αφαιρείται', 'μαθήματα αφαιρούνται'),
-  unchanged: (amount: number): string => count(amount, 'μάθημα μένει ίδιο', 'μαθήματα μένουν ίδια'),
+  added: (amount: number): string => count(amount, 'διδασκαλία προστίθεται', 'διδασκαλίες προστίθενται'),
+  changed: (amount: number): string => count(amount, 'διδασκαλία αλλάζει', 'διδασκαλίες αλλάζουν'),
+  removed: (amount: number): string => count(amount, 'διδασκαλία αφαιρείται', 'διδασκαλίες αφαιρούνται'),
+  unchanged: (amount: number): string => count(amount, 'διδασκαλία μένει ίδια', 'διδασκαλίες μένουν ίδιες'),
   newTeachers: (amount: number): string => count(amount, 'νέος εκπαιδευτικός', 'νέοι εκπαιδευτικοί'),
   newClasses: (amount: number): string => count(amount, 'νέο τμήμα', 'νέα τμήματα'),
   leftIdle: (amount: number): string =>
@@ -99,7 +100,7 @@ export const changes = {
   respelt: (amount: number): string =>
     `${count(amount, 'όνομα ταυτίστηκε', 'ονόματα ταυτίστηκαν')} με τη γραφή του σχολείου`,
   rulesRemoved: (amount: number): string =>
-    `Μαζί με τα μαθήματα ${amount === 1 ? 'αφαιρείται' : 'αφαιρούνται'} και ${count(amount, 'κανόνας', 'κανόνες')}.`,
+    `Μαζί με τις διδασκαλίες ${amount === 1 ? 'αφαιρείται' : 'αφαιρούνται'} και ${count(amount, 'κανόνας', 'κανόνες')}.`,
   became: (before: string, after: string): string => `${before || 'κανείς'} → ${after || 'κανείς'}`,
   hours: (before: number, after: number): string => `${number(before)} → ${count(after, 'ώρα', 'ώρες')}`,
   more: (amount: number): string => `και ${number(amount)} ακόμη`,

@@ -11,10 +11,8 @@ export function givenSnapshot(problem: Problem): Snapshot {
   const { pieces, tracks } = problem;
   const snapshot = emptySnapshot(problem);
   pieces.all.forEach((piece, index) => (snapshot.starts[index] = piece.given));
-  tracks.needs.forEach(({ piece, lesson, position, choices, optional }, need) => {
-    const room = pieces.all[piece].sources.find((source) => source?.lesson === lesson)?.rooms?.[position];
-    const track = room ? tracks.ofRoom(room) : NONE;
-    snapshot.rooms[need] = choices.includes(track) ? track : optional ? NONE : (choices[0] ?? NONE);
+  tracks.needs.forEach(({ given, choices, optional }, need) => {
+    snapshot.rooms[need] = given !== NONE || optional ? given : (choices[0] ?? NONE);
   });
   return snapshot;
 }

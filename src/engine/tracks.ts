@@ -36,6 +36,8 @@ export interface Need {
   /** Tracks. */
   readonly choices: readonly number[];
   readonly optional: boolean;
+  /** The given timetable's room, if that is among the choices. */
+  readonly given: number;
   readonly locked: boolean;
 }
 
@@ -125,12 +127,14 @@ export class Tracks {
       this.all[track].owners.push({ kind: 'room', id });
       this.byRoom.set(id, track);
     }
-    this.pieces.all.forEach(({ parts, locked }, piece) => {
-      for (const { lesson, length } of parts) {
+    this.pieces.all.forEach(({ parts, locked, sources }, piece) => {
+      for (const [part, { lesson, length }] of parts.entries()) {
         roomNeeds(school, lesson).forEach((need, position) => {
           if (onlyRoom(need) !== undefined) return;
           const choices = usableRooms(school, lesson, need).map((room) => this.ofRoom(room));
-          for (const room of choices) this.all[room].guests.push(this.needs.length);
+          const room = this.ofRoom(sources[part]?.rooms?.[position] ?? '');
+          const given = choices.includes(room) ? room : NONE;
+          for (const choice of choices) this.all[choice].guests.push(this.needs.length);
           append(this.needsByLesson, lesson.id, this.needs.length);
           this.needs.push({
             piece,
@@ -139,7 +143,8 @@ export class Tracks {
             length,
             choices,
             optional: need.optional ?? false,
-            locked,
+            given,
+            locked: locked && given !== NONE,
           });
         });
       }

@@ -72,6 +72,14 @@ describe('annealing', () => {
     expect(result.soft).toBeCloseTo(0.95 * 1.3);
   });
 
+  it('chooses rooms for locked blocks that have none', () => {
+    const inLabs = { rooms: [{ choices: ['lab 1', 'lab 2'] }] };
+    const labs = schoolOf([lesson('a', 'T', '7A', 1, inLabs), lesson('b', 'U', '7B', 1, inLabs)]);
+    const from = ['a', 'b'].map((id) => at(id, 0, 0, { locked: true }));
+    const { placements } = solveNow({ school: labs, method: 'auto', seed: 1, generations: 5, from });
+    expect(placements.flatMap((block) => block.rooms).sort()).toEqual(['lab 1', 'lab 2']);
+  });
+
   it('names who stayed in conflict', () => {
     const overworked = schoolOf([lesson('a', 'T', '7A', 2), lesson('b', 'T', '7B', 2)], {
       week: weekOf(1, 3),

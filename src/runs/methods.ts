@@ -20,4 +20,6 @@ export const PARAMETERS = {
 export type ParameterName = keyof typeof PSO_PARAMETERS | keyof typeof AFS_PARAMETERS;
 
 /** Named settings other than the paper's. docs/algorithms.md says how each was found. */
-export const PRESETS: Partial<Record<Method, Record<string, Record<string, number>>>> = {};
+export const PRESETS: Partial<Record<Method, Record<string, Record<string, number>>>> = {
+  afs: { bolder: { stepRatio: 0.188, denseCoef: 1, leapNumber: 25 } },
+};

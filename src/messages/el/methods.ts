@@ -86,6 +86,6 @@ export const methods: Messages['build']['methods'] = {
   refinement: 'Εκλέπτυνση',
   refinementHint: 'Το φινίρισμα που ακολουθεί το σμήνος.',
   bounds: (min, max, paper) => `${number(min, 4)} έως ${number(max, 4)} · άρθρο: ${number(paper, 4)}`,
-  presets: new Map(),
+  presets: new Map([['bolder', 'Τολμηρότερα ψάρια']]),
   reset: 'Επαναφορά στις τιμές του άρθρου',
 };

@@ -99,6 +99,6 @@ export const methods = {
   refinementHint: 'The polishing that follows the swarm.',
   bounds: (min: number, max: number, paper: number) =>
     `${number(min, 4)} to ${number(max, 4)} · paper: ${number(paper, 4)}`,
-  presets: new Map<string, string>(),
+  presets: new Map([['bolder', 'Bolder fish']]),
   reset: 'Reset to the paper’s',
 };

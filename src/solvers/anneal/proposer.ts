@@ -70,7 +70,7 @@ export class Proposer {
     const { firstNeed, tracks } = board.problem;
     const need = firstNeed[piece] + random.below(firstNeed[piece + 1] - firstNeed[piece]);
     const { choices, locked, optional } = tracks.needs[need];
-    if (choices.length === 0 || (locked && board.rooms[need] !== NONE)) return false;
+    if (choices.length === 0 || locked) return false;
     // One draw past the choices stands for going without.
     const room = choices.at(random.below(choices.length + Number(optional))) ?? NONE;
     if (room === board.rooms[need]) return false;

@@ -10,7 +10,8 @@ import { manifest } from './setup.js';
  */
 function undoLinkToClone() {
   const place = join(execSync('npm root --global', { encoding: 'utf8' }).trim(), manifest.name);
-  if (!existsSync(place) || !lstatSync(place).isSymbolicLink() || realpathSync(place) !== realpathSync('.')) return;
+  if (!existsSync(place) || !lstatSync(place).isSymbolicLink() || realpathSync(place) !== realpathSync('.'))
+    return;
   unlinkSync(place);
   mkdirSync(place);
 }

@@ -7,7 +7,7 @@ export type Migration = (older: Stored) => Stored;
  * The first turns version 1 into version 2, and so on. To change the format, append a step and keep a
  * file of the new version in `fixtures`. A step is never edited once released.
  */
-export const MIGRATIONS: readonly Migration[] = [];
+const MIGRATIONS: readonly Migration[] = [];
 
 export const VERSION = MIGRATIONS.length + 1;
 

@@ -48,7 +48,7 @@ export function requiredChild(element: XmlElement, name: string): XmlElement {
   return found;
 }
 
-export function requiredText(element: XmlElement, name: string): string {
+function requiredText(element: XmlElement, name: string): string {
   const text = textOf(element, name);
   if (text === undefined) throw missing(element, name);
   return text;

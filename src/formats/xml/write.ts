@@ -26,7 +26,7 @@ export function escapeXml(text: string): string {
 }
 
 /** One element, indented with tabs, ending in a line break. */
-export function writeTag({ name, attributes, content }: Tag, depth = 0): string {
+function writeTag({ name, attributes, content }: Tag, depth = 0): string {
   const indent = '\t'.repeat(depth);
   const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${escapeXml(value)}"`);
   const start = `${indent}<${name}${pairs.join('')}`;

@@ -88,7 +88,7 @@ export function startsOnlyAt(
   return onEvent('PreferTimes', lesson, starts, length !== undefined && tag('Duration', length));
 }
 
-export function lengthsOf({ school }: Plan, lesson: Lesson): number[] {
+function lengthsOf({ school }: Plan, lesson: Lesson): number[] {
   const blocks = blocksOf(school, lesson);
   return isRange(blocks) ? range(Math.min(blocks.max, lesson.hours) + 1).slice(blocks.min) : unique(blocks);
 }

@@ -6,7 +6,7 @@ test('a race ends in a verdict, and its timetables can be compared and adopted',
   const { chart } = app.messages.build;
   await compare.open();
   await compare.setGenerations(30);
-  await app.button(words.race.start).click();
+  await compare.run(words.race.start);
   await expect(app.main).toContainText('PSO and AFS tied, with a fitness of 2.47');
   await expect(compare.entrant('PSO')).toContainText('No clashes · 2 repeated lessons');
   await expect(compare.entrant('AFS')).toContainText(words.swarm.activity);
@@ -55,7 +55,7 @@ test('many runs give a table that is exported, saved and repeatable', async ({ a
   await compare.tab('many');
   await compare.setGenerations(20);
   await fillNumber(app.main, words.setup.seeds, 2);
-  await app.button(words.many.start).click();
+  await compare.run(words.many.start);
   await expect(app.main).toContainText(words.verdict.none(['PSO 1', 'AFS', 'PSO 2']));
   await expect(app.main).toContainText('PSO 2 (Particles: 4)');
 

@@ -5,9 +5,9 @@ import type { Project } from '../../src/school/project';
 import { lesson, schoolOf, weekOf } from '../../src/testing/schools';
 import { expect, test as base, type App } from './app';
 
-const HOURS = { Maths: 4, Art: 2, History: 3 };
+const HOURS = { Maths: 3, Art: 1 };
 
-/** Any method solves it in a moment. Four hours of Maths in three days repeat once in each class. */
+/** Any method solves it in a moment. Three hours of Maths in two days repeat once in each class. */
 export const TINY_PROJECT: Project = {
   school: schoolOf(
     ['7A', '7B'].flatMap((name) =>
@@ -15,7 +15,7 @@ export const TINY_PROJECT: Project = {
         lesson(`${subject}-${name}`, `${subject} 1`, name, hours, { subject }),
       ),
     ),
-    { week: weekOf(3, 4), rules: PAPER_WISHES.filter(({ measure }) => measure === 'repeats') },
+    { week: weekOf(2, 3), rules: PAPER_WISHES.filter(({ measure }) => measure === 'repeats') },
   ),
   timetables: [],
 };

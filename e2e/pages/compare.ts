@@ -31,6 +31,12 @@ export class ComparePage {
     await fillNumber(this.app.main, this.app.messages.build.chart.generations, generations);
   }
 
+  /** Presses a start button and waits for the last run, whose workers a busy machine is slow to start. */
+  async run(button: string): Promise<void> {
+    await this.app.button(button).click();
+    await this.app.button(this.words.repeat.title).waitFor();
+  }
+
   async download(button: string): Promise<Buffer> {
     const download = this.app.page.waitForEvent('download');
     await this.app.button(button).click();

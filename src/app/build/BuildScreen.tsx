@@ -36,7 +36,7 @@ function Build(): ReactNode {
   // Once the timetable has been adjusted, undone or swapped for another, the result is about the past.
   const timetable = result && current?.placements === result.placements ? current : undefined;
   const failed = result !== undefined && timetable !== undefined && result.hard > 0;
-  const showsDiagnosis = running ? impossible : !timetable || failed;
+  const showsDiagnosis = running || failed ? impossible : !timetable;
   return (
     <div className="flex shrink-0 grow flex-col gap-3 px-5 pb-5">
       {showsDiagnosis && <DiagnosisPanel />}

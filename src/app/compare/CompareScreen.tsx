@@ -30,7 +30,7 @@ export default function CompareScreen(): ReactNode {
   const Panel = PANELS[tab];
   return (
     <>
-      <ScreenHeader title={shell.steps.compare} description={compare.subtitle} className="min-h-0! pb-0!" />
+      <ScreenHeader title={shell.steps.compare} description={compare.subtitle} />
       {hasLessons ? (
         <Tabs
           label={shell.steps.compare}

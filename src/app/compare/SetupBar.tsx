@@ -97,7 +97,7 @@ export function SetupBar({ kind, label }: { kind: Comparison['kind']; label: str
           className="w-24"
         />
       </div>
-      <p className="min-w-44 flex-1 text-xs text-muted">{words.unitHints[unit]}</p>
+      <p className="flex min-h-8 min-w-44 flex-1 items-center text-xs text-muted">{words.unitHints[unit]}</p>
     </div>
   );
 }

@@ -101,7 +101,7 @@ export const LaneCard = memo(function LaneCard({
         {placements ? build.methods.introduce(title, explanation) : explanation}
       </p>
       {!race && (
-        <p className="mt-auto flex h-44 items-center justify-center rounded-lg border border-dashed border-edge p-6 text-center text-muted">
+        <p className="flex min-h-32 grow items-center justify-center rounded-lg border border-dashed border-edge p-6 text-center text-muted">
           {compare.race.waiting}
         </p>
       )}

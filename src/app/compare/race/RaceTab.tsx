@@ -51,13 +51,19 @@ export function RaceTab(): ReactNode {
     <>
       {underWay ? <SessionBar /> : <SetupBar kind="race" label={race ? words.again : words.start} />}
       {race && <Notices comparison={race} />}
-      <div className="flex min-h-11 flex-wrap items-center gap-x-6 gap-y-2">
-        <div role="status" className="min-w-80 flex-1">
-          {ended ? <Verdict race={ended} names={names} /> : <p className="text-muted">{words.invitation}</p>}
+      {race && (
+        <div className="flex min-h-11 flex-wrap items-center gap-x-6 gap-y-2">
+          <div role="status" className="min-w-80 flex-1">
+            {ended ? (
+              <Verdict race={ended} names={names} />
+            ) : (
+              underWay && <p className="text-muted">{words.invitation}</p>
+            )}
+          </div>
+          {owner && <OwnerPicker school={school} owner={owner} onChange={setOwner} />}
         </div>
-        {race && owner && <OwnerPicker school={school} owner={owner} onChange={setOwner} />}
-      </div>
-      <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[2fr_3fr]">
+      )}
+      <div className="grid grid-cols-1 gap-4 lg:grid-cols-[2fr_3fr]">
         <RaceChart key={race?.id} race={race} names={names} />
         <div className="grid gap-4 sm:grid-cols-2">
           {entrants.map((entrant, index) => (

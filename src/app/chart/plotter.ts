@@ -9,6 +9,7 @@ export interface Size {
 
 /** Keeps a line at the very edge clear of the frame. */
 const MARGIN = 0.02;
+const BAND_GAP = 8;
 
 function dataOf({ lines }: Drawing): uPlot.AlignedData {
   const tables = lines.map(({ xs, ys }): uPlot.AlignedData => [[...xs], [...ys]]);
@@ -107,7 +108,12 @@ export class Plotter {
     ctx.textAlign = 'center';
     for (const { from, to, label } of this.drawing.bands ?? []) {
       const top = at(1 + MARGIN, 'y') - LEGEND_ROW;
-      ctx.fillText(label, at((from + to) / 2, 'x'), top + LEGEND_ROW / 3);
+      ctx.fillText(
+        label,
+        at((from + to) / 2, 'x'),
+        top + LEGEND_ROW / 3,
+        at(to, 'x') - at(from, 'x') - BAND_GAP,
+      );
       if (from > 0) ctx.fillRect(at(from, 'x'), top, 0.5, at(0, 'y') - top);
     }
     for (const { shape, colour, x, y } of this.drawing.marks)

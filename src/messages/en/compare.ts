@@ -100,7 +100,7 @@ export const compare = {
     title: 'The swarm',
     distance: 'Distance from the best',
     describe: (members: number, least: number, most: number, distance: string) =>
-      `${count(members, 'timetable', 'timetables')}, with fitness from ${number(least, 1)} to ${number(most, 1)}, on average ${distance} different from the best.`,
+      `${count(members, 'timetable', 'timetables')}, with fitness from ${number(least)} to ${number(most)}, on average ${distance} different from the best.`,
     activity: 'What the fish do',
     preying: 'Preying',
     swarming: 'Swarming',

@@ -49,7 +49,7 @@ export function ResultsTable({
     <div tabIndex={0} className="overflow-x-auto">
       <table
         aria-label={words.title}
-        className="w-full text-right whitespace-nowrap tabular-nums [&_td,&_th]:px-2 [&_td,&_th]:py-1"
+        className="w-full text-right whitespace-nowrap tabular-nums [&_td,&_th]:px-1.5 [&_td,&_th]:py-1"
       >
         <thead className="text-xs text-muted [&_th]:font-medium">
           <tr>
@@ -85,7 +85,7 @@ export function ResultsTable({
             </tr>
             {lines.map((line) => (
               <tr key={line.name} className="border-t">
-                <th scope="row" className="text-left font-medium">
+                <th scope="row" className="text-left font-medium whitespace-normal">
                   {line.name}
                 </th>
                 <td>{number(line.runs)}</td>

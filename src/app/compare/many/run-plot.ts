@@ -40,7 +40,7 @@ export function drawRuns({ setup, runs }: Comparison, measure: Measure, messages
       colour: penOf(entrant).colour,
     }));
     return spread
-      ? [{ shape: 'bar', colour: '--color-muted', x: centreOf(column), y: heightOf(spread.mean) }, ...dots]
+      ? [...dots, { shape: 'bar', colour: '--color-ink', x: centreOf(column), y: heightOf(spread.mean) }]
       : dots;
   });
   const ticks = scale.ticks.map((value) => ({ place: heightOf(value), text: messages.number(value) }));

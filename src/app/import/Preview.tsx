@@ -80,7 +80,7 @@ export function Preview({ file, loaded, onSource, onClose }: Props): ReactNode {
 
   const footer = (
     <>
-      <p role="status" className="mr-auto font-medium">
+      <p role="status" className="mr-auto font-medium max-lg:basis-full">
         {roster &&
           preview.summary(
             roster.classes.length,

@@ -36,6 +36,8 @@ small{display:block;font-size:.82rem}
   .day .when{position:absolute;clip-path:inset(50%)}
   .free{display:none}
   .lesson{font-size:.9rem}
+  .shared .lesson{padding-inline:.25rem;font-size:.76rem}
+  .shared .lesson small{font-size:.72rem}
 }
 @media print{
   @page{size:landscape}

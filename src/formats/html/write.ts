@@ -32,7 +32,7 @@ function lessonItem(school: School, cell: Cell, owner: Owner, subjectClass: stri
   const [lead, ...details] = parts.filter(Boolean);
   const share = (part: number): number => Number((part / lanes).toFixed(3));
   return markup`
-    <li style="--row:${period + 1};--rows:${length};--from:${share(lane)};--share:${share(laneSpan)}">
+    <li${laneSpan < lanes && markup` class="shared"`} style="--row:${period + 1};--rows:${length};--from:${share(lane)};--share:${share(laneSpan)}">
       ${when(school, period, length)}
       <div class="lesson ${subjectClass}"><b>${lead}</b> <small>${details.join(' · ')}</small></div>
     </li>`;

@@ -17,7 +17,7 @@ const LESSON_MINUTES = 45;
 const PAUSE_MINUTES = 10;
 const LAST_MINUTE = 24 * 60 - 1;
 
-const LANGUAGES = 'en el es pt it fr de ro bg ru cs pl fi sq tr nl vi ar he'.split(' ');
+const LANGUAGES = 'en el es ca pt it fr de ro bg ru cs pl fi sq tr nl vi ar he'.split(' ');
 
 function termOf({ term }: Project, now: Date): CalendarAssumptions['term'] {
   const known = term?.start || term?.end || now.toISOString();

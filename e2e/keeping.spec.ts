@@ -36,7 +36,7 @@ test('schools are duplicated, renamed, opened and deleted', async ({ app, page }
 
   await keeping.choose('Delete');
   await expect(page.getByRole('alertdialog')).toContainText('restore points go with it');
-  await app.button('Delete').click();
+  await keeping.confirm('Delete');
   await expect(keeping.schools).toHaveText([/^North/]);
   await page.reload();
   await expect(keeping.schools).toHaveText([/^North/]);
@@ -107,7 +107,7 @@ test('a second tab follows edits and deletion', async ({ app }) => {
   await expect(second.menu).toHaveText('Three');
 
   await second.choose('Delete');
-  await second.app.button('Delete').click();
+  await second.confirm('Delete');
   await expect(app.page.getByText('“Three” was deleted in another tab')).toBeVisible();
   await expect(first.schools).toHaveCount(0);
 });

@@ -25,6 +25,10 @@ export class Keeping {
     await field.press('Enter');
   }
 
+  async confirm(name: string): Promise<void> {
+    await this.app.page.getByRole('alertdialog').getByRole('button', { name }).click();
+  }
+
   /** The simplest edit there is. */
   async rename(name: string): Promise<void> {
     await this.choose('Rename');

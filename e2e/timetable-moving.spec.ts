@@ -23,6 +23,10 @@ test('dragging says what each period would do, moves doubles and co-teachings wh
   await timetable.drag(timetable.card('French'), timetable.mark('Tue 2'));
   await expect(timetable.card('French', 'Tue 2')).toBeVisible();
   await expect(timetable.card('German', 'Tue 2')).toBeVisible();
+
+  await timetable.app.button('Next').click();
+  await timetable.pickUp(timetable.card('History', 'Tue 1'));
+  await expect(timetable.mark('Tue 4')).toHaveAccessibleName('Tue 4, The same');
 });
 
 test('a swap that would clash offers its chain, and a must can be overruled', async ({ timetable, app }) => {

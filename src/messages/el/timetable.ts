@@ -54,6 +54,7 @@ export const timetable: Messages['timetable'] = {
     chainOf: (amount) => `Αλυσίδα που μετακινεί ${lessons(amount)}`,
     plainSwapBreaks: 'Η απλή ανταλλαγή παραβιάζει υποχρεωτικό κανόνα',
     noDifference: 'Δεν επηρεάζεται κανένας κανόνας.',
+    alreadyHere: 'Εδώ βρίσκεται ήδη άλλη ώρα του ίδιου μαθήματος.',
     doesNotFit: 'Το μάθημα δεν χωρά εδώ.',
     moveTo: (when) => `Μετακίνηση: ${when}`,
     useChain: 'Εφαρμογή των μετακινήσεων',

@@ -52,6 +52,7 @@ export const timetable = {
     chainOf: (amount: number) => `A chain that moves ${lessons(amount)}`,
     plainSwapBreaks: 'A plain swap breaks a must',
     noDifference: 'No rule is affected.',
+    alreadyHere: 'Another hour of this lesson is already here.',
     doesNotFit: 'The lesson does not fit here.',
     moveTo: (when: string) => `Move to ${when}`,
     useChain: 'Make these moves',

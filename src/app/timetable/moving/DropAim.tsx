@@ -135,7 +135,13 @@ export function DropAim({ hand, layout }: { hand: Hand; layout: Layout }): React
         !isHome && (
           <TooltipTrigger key={slot} isOpen>
             <Tooltip {...beside} className="floating pointer-events-none flex w-80 flex-col gap-2 p-2.5">
-              {drop ? <Hint drop={drop} /> : words.doesNotFit}
+              {drop ? (
+                <Hint drop={drop} />
+              ) : hand.twins?.includes(slot) ? (
+                words.alreadyHere
+              ) : (
+                words.doesNotFit
+              )}
             </Tooltip>
           </TooltipTrigger>
         )

@@ -1,8 +1,8 @@
 import { Link2 } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import type { Drop, Outcome } from '../../../engine/adviser';
+import type { Outcome } from '../../../engine/adviser';
 import { weekCells, type Owner } from '../../../formats/paper/week-cells';
-import { memoize } from '../../../school/collections';
+import { memoize, unique } from '../../../school/collections';
 import { namesOf } from '../../../school/names';
 import type { School } from '../../../school/school';
 import { areaAt, type Layout } from '../../grid/layout';
@@ -11,7 +11,7 @@ import { useMessages } from '../../store/preferences';
 import { VerdictIcon } from '../advice/OutcomeParts';
 import { offerOf, verdictOf } from '../advice/reasons';
 import { DropAim } from './DropAim';
-import { placedBlock, useHand } from './hand';
+import { placedBlock, useHand, type Hand } from './hand';
 import './moving.css';
 
 interface Props {
@@ -20,12 +20,13 @@ interface Props {
   readonly layout: Layout;
 }
 
-const DropMarks = memo(function DropMarks(props: Props & { drops: ReadonlyMap<number, Drop> }): ReactNode {
-  const { school, layout, drops } = props;
+const DropMarks = memo(function DropMarks(props: Props & Pick<Hand, 'drops' | 'twins'>): ReactNode {
+  const { school, layout, drops, twins = [] } = props;
   const words = useMessages().timetable.moving;
-  return [...drops].map(([slot, drop]) => {
-    const verdict = verdictOf(offerOf(drop));
-    const label = [namesOf(school).slot(slot), words.verdicts[verdict], drop.chain && words.chain];
+  return unique([...(drops?.keys() ?? []), ...twins]).map((slot) => {
+    const drop = drops?.get(slot);
+    const verdict = drop ? verdictOf(offerOf(drop)) : 'same';
+    const label = [namesOf(school).slot(slot), words.verdicts[verdict], drop?.chain && words.chain];
     return (
       <div
         key={slot}
@@ -39,7 +40,7 @@ const DropMarks = memo(function DropMarks(props: Props & { drops: ReadonlyMap<nu
         <span>
           <VerdictIcon verdict={verdict} />
           {layout.kind === 'week' && verdict !== 'must' && words.verdicts[verdict]}
-          {drop.chain && <Link2 size={12} />}
+          {drop?.chain && <Link2 size={12} />}
         </span>
       </div>
     );
@@ -78,7 +79,7 @@ export function DropLayer(props: Props): ReactNode {
   return (
     <>
       {lifted && <div className="drop-veil" style={layout.place({ ...areaAt(0), ...lifted })} />}
-      {hand?.drops && <DropMarks {...props} drops={hand.drops} />}
+      {hand && <DropMarks {...props} drops={hand.drops} twins={hand.twins} />}
       {preview && <Preview {...props} outcome={preview} />}
       {hand && <DropAim hand={hand} layout={layout} />}
     </>

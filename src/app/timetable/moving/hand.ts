@@ -20,6 +20,8 @@ export interface Hand {
   /** Whose week, or whose row of the sheet, shows the hints. */
   readonly owner: Owner;
   readonly drops?: ReadonlyMap<Slot, Drop>;
+  /** Where the lesson's other hours are and nothing can be dropped: to swap with one changes nothing. */
+  readonly twins?: readonly Slot[];
   readonly aim?: Slot | 'tray';
   /** `released` waits for the advice. `choosing` waits for the user: the chain, overrule, or cancel. */
   readonly phase: 'carrying' | 'released' | 'choosing';
@@ -43,10 +45,10 @@ export function originOf(pickup: Pickup): Slot | undefined {
 }
 
 /** A double aimed at the day's last period ends there, since it cannot start there. */
-export function aimedDrop({ aim, drops, pickup }: Hand): Drop | undefined {
+export function aimedDrop({ aim, drops, twins, pickup }: Hand): Drop | undefined {
   if (typeof aim !== 'number') return undefined;
   const starts = range(pickup.length).map((back) => aim - back);
-  const start = starts.find((slot) => slot === originOf(pickup) || drops?.has(slot));
+  const start = starts.find((slot) => slot === originOf(pickup) || drops?.has(slot) || twins?.includes(slot));
   return start === undefined ? undefined : drops?.get(start);
 }
 
@@ -73,7 +75,12 @@ export function pickUp(pickup: Pickup, grip: Grip, owner: Owner): boolean {
   void dropsOf(getPlan(), pickup).then((drops) => {
     if (getHand()?.pickup !== pickup) return;
     if (!drops) return emptyHand();
-    update({ drops: new Map(drops.map((drop) => [drop.slot, drop])) });
+    const bySlot = new Map(drops.map((drop) => [drop.slot, drop]));
+    const twins = getPlan()
+      .placements.filter((other) => other.lesson === pickup.lesson && other !== pickup)
+      .map(startOf)
+      .filter((slot) => !bySlot.has(slot));
+    update({ drops: bySlot, twins });
     if (getHand()?.phase === 'released') release();
   });
   return true;

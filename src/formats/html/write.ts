@@ -5,6 +5,7 @@ import type { School } from '../../school/school';
 import type { Timetable } from '../../school/timetable';
 import type { ExportWords } from '../export-words';
 import { cautionFor } from '../paper/caution';
+import { cellLines } from '../paper/cell-lines';
 import { readsRightToLeft } from '../paper/direction';
 import { inksFor } from '../paper/inks';
 import { inPrintOrder, ownersOf } from '../paper/owners';
@@ -22,14 +23,7 @@ function when({ week }: School, period: number, length: number): Markup {
 
 function lessonItem(school: School, cell: Cell, owner: Owner, subjectClass: string): Markup {
   const { period, length, lane, laneSpan, lanes, text } = cell;
-  const [attendees, teachers, rooms] = [text.attendees, text.teachers, text.rooms].map((names) =>
-    names.join(', '),
-  );
-  const parts =
-    owner.kind === 'class'
-      ? [text.subject, teachers, attendees, rooms]
-      : [attendees, text.subject, teachers, rooms];
-  const [lead, ...details] = parts.filter(Boolean);
+  const [lead, ...details] = cellLines(text, owner.kind);
   const share = (part: number): number => Number((part / lanes).toFixed(3));
   return markup`
     <li${laneSpan < lanes && markup` class="shared"`} style="--row:${period + 1};--rows:${length};--from:${share(lane)};--share:${share(laneSpan)}">

@@ -5,6 +5,7 @@ import type { Placement } from '../../school/timetable';
 import { slotAt, type Period } from '../../school/week';
 import type { ExportWords } from '../export-words';
 import { cautionFor } from '../paper/caution';
+import { cellLines } from '../paper/cell-lines';
 import { readsRightToLeft } from '../paper/direction';
 import { inksFor } from '../paper/inks';
 import { inPrintOrder, ownersOf } from '../paper/owners';
@@ -78,19 +79,8 @@ function titleRows({ school, placements, words }: Gridded, title: string): Sheet
   ];
 }
 
-function inFull(cells: readonly Cell[], kind: OwnerKind): string {
-  const lessons = cells.map(({ text }) => {
-    const [attendees, teachers, rooms] = [text.attendees, text.teachers, text.rooms].map((names) =>
-      names.join(', '),
-    );
-    const lines =
-      kind === 'class'
-        ? [text.subject, teachers, attendees, rooms]
-        : [attendees, text.subject, teachers, rooms];
-    return lines.filter(Boolean).join(cells.length > 1 ? ' · ' : '\n');
-  });
-  return lessons.join('\n');
-}
+const inFull = (cells: readonly Cell[], kind: OwnerKind): string =>
+  cells.map(({ text }) => cellLines(text, kind).join(cells.length > 1 ? ' · ' : '\n')).join('\n');
 
 const periodLabel = ({ name, start, end }: Period): string =>
   start && end ? `${name}\n${start}–${end}` : name;

@@ -1,3 +1,4 @@
+import { exampleSchool } from '../src/school/examples';
 import { at, lesson, schoolOf, weekOf } from '../src/testing/schools';
 import { crashWorkers, expect, test, TINY_PROJECT } from './pages/build';
 
@@ -47,6 +48,18 @@ test('a reload in mid-run keeps the best timetable so far', async ({ app, build 
   await app.page.reload();
   await expect(app.page.getByText(build.words.recovered)).toBeVisible();
   await expect(app.main).toContainText(build.words.keepsTimetable(build.words.interruptedName));
+});
+
+test('a run that ends while another school is open is saved with its own', async ({ app, build }) => {
+  await build.startEndless();
+  await app.startEmpty();
+  await crashWorkers(app);
+  await app.goTo('build');
+  await expect(app.main).toContainText(build.words.empty.title);
+  await app.start();
+  await app.main.getByText(exampleSchool().name).click();
+  await app.goTo('build');
+  await expect(app.main).toContainText(build.words.keepsTimetable('Timetable 1'));
 });
 
 test('locked lessons stay, even where they make the school impossible', async ({ app, build }) => {

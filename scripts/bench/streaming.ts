@@ -2,39 +2,44 @@
  * The main thread's longest task while PSO and AFS race on the default example, in Chromium at 1366×768:
  * `npm run build`, then `CHROME_PATH=… npx tsx scripts/bench/streaming.ts`.
  */
-import { chromium, type Page } from '@playwright/test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chromium, type Browser, type Page } from '@playwright/test';
 import { preview } from 'vite';
 import { en } from '../../src/messages/en';
 
 const RACES = 3;
 const RACE_SECONDS = 10;
-/** The browser reports only tasks longer than this. */
 const LONG_TASK_MS = 50;
 
-/** The long tasks from the press of the button until the verdict is shown. */
-async function race(page: Page): Promise<number[]> {
-  const watch = await page.evaluateHandle(() => {
-    const lengths: number[] = [];
-    const observer = new PerformanceObserver((list) =>
-      lengths.push(...list.getEntries().map((task) => task.duration)),
-    );
-    observer.observe({ type: 'longtask' });
-    return { lengths, observer };
-  });
-  const { start, again } = en.compare.race;
-  await page
-    .getByRole('button', { name: start })
-    .or(page.getByRole('button', { name: again }))
-    .click();
-  // Playwright's own searches of the page would be tasks too, so it waits from outside.
-  await page.waitForTimeout(RACE_SECONDS * 1000);
-  await page.getByText(again).waitFor();
-  return watch.evaluate(({ lengths, observer }) => {
-    lengths.push(...observer.takeRecords().map((task) => task.duration));
-    observer.disconnect();
-    return lengths;
-  });
+/** Times are in microseconds: `dur` by the clock, `tdur` on the processor. */
+interface TraceEvent {
+  readonly name: string;
+  readonly pid: number;
+  readonly tid: number;
+  readonly dur?: number;
+  readonly tdur?: number;
+  readonly args?: { readonly name?: string };
 }
+
+/** The main thread's tasks from the press of the button until the verdict is shown. */
+async function race(browser: Browser, page: Page): Promise<TraceEvent[]> {
+  const { start, again } = en.compare.race;
+  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+  await page.getByText(start).or(page.getByText(again)).click();
+  // Playwright's own searches of the page would be tasks too, so it waits from outside.
+  await sleep(RACE_SECONDS * 1000);
+  await page.getByText(again).waitFor();
+  const events: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
+  const mains = events.filter(({ args }) => args?.name === 'CrRendererMain');
+  const tasks = events.filter(
+    ({ name, pid, tid }) => name === 'RunTask' && mains.some((main) => main.pid === pid && main.tid === tid),
+  );
+  if (tasks.length === 0) throw new Error('The trace has no task of the main thread.');
+  return tasks;
+}
+
+const longest = (tasks: readonly TraceEvent[], time: 'dur' | 'tdur'): number =>
+  Math.round(tasks.reduce((most, task) => Math.max(most, task[time] ?? 0), 0) / 1000);
 
 const server = await preview({ preview: { host: '127.0.0.1', port: 0 }, logLevel: 'silent' });
 const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
@@ -53,12 +58,13 @@ try {
   await seconds.press('Enter');
 
   console.log(
-    `| race of ${RACE_SECONDS} s | tasks over ${LONG_TASK_MS} ms | longest task (ms) |\n|---|---|---|`,
+    `| race of ${RACE_SECONDS} s | tasks over ${LONG_TASK_MS} ms | longest (ms) | most processor time (ms) |`,
   );
+  console.log('|---|---|---|---|');
   for (let number = 1; number <= RACES; number++) {
-    const lengths = await race(page);
-    const longest = lengths.length > 0 ? Math.max(...lengths) : `under ${LONG_TASK_MS}`;
-    console.log(`| ${number} | ${lengths.length} | ${longest} |`);
+    const tasks = await race(browser, page);
+    const long = tasks.filter(({ dur = 0 }) => dur > LONG_TASK_MS * 1000);
+    console.log(`| ${number} | ${long.length} | ${longest(tasks, 'dur')} | ${longest(tasks, 'tdur')} |`);
   }
 } finally {
   await browser.close();

@@ -26,6 +26,7 @@ export interface FaultPhrases {
   /** Marks a kind that can also be a wish. */
   must(text: string): string;
   more(amount: number): string;
+  withOthers(lesson: string, others: number): string;
   notChecked(amount: number): string;
 }
 
@@ -65,6 +66,12 @@ export function faultWording({ count, list }: Wording, phrases: FaultPhrases): F
   const who: FaultWording['who'] = ({ id, groups }, names) =>
     (groups?.length ? groups : [id]).map(names.of).join(' / ');
 
+  function subjectOf({ party, together }: Finding, names: Names): string {
+    const others = new Set(together.map(names.of)).size - 1;
+    const name = isolated(who(party, names));
+    return others > 0 ? phrases.withOthers(name, others) : name;
+  }
+
   function summaryParts(groups: readonly FaultGroup[], school: School): SummaryPart[] {
     const parts = groups.map((each): SummaryPart => {
       const isRule = each.faults[0].code === 'rule';
@@ -92,7 +99,7 @@ export function faultWording({ count, list }: Wording, phrases: FaultPhrases): F
     describe: (finding, names) =>
       phrases.sentences[finding.kind]({
         finding,
-        who: isolated(who(finding.party, names)),
+        who: subjectOf(finding, names),
         lessons: some(finding.lessons.map(names.of)),
         times: some([...new Set(finding.slots)].map(names.slot)),
         days: some(finding.days.map(names.day)),

@@ -58,6 +58,13 @@ describe('the result in plain words', () => {
     );
   });
 
+  it('does not blame one lesson for what a set of them misses', () => {
+    const who = { kind: 'lessonSets', sets: [['maths', 'art']] } as const;
+    expect(worded({ rules: [limit({ who, max: 2 })] }, week).sentences).toEqual([
+      'The set of subject-maths (7A) and 1 other lesson has 1 hour too many on Day 1 (at most 2 a day)',
+    ]);
+  });
+
   it('says which way a limit is missed', () => {
     expect(worded({ rules: [limit({ max: 1 })] }, week).sentences).toEqual([
       'T1 has 1 hour too many on Day 1 (at most 1 a day)',

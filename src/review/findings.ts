@@ -1,7 +1,7 @@
 import { groupBy, memoize, sum, unique } from '../school/collections';
 import type { PartyRef } from '../school/parties';
 import type { Limit, Rule } from '../school/rule';
-import type { School } from '../school/school';
+import type { Id, School } from '../school/school';
 import { dayOf } from '../school/week';
 import type { Fault, FaultCode } from './fault';
 
@@ -33,6 +33,8 @@ export interface Finding extends Fault {
   /** Stays the same while the same party misses the same rule. */
   readonly key: string;
   readonly source?: Rule;
+  /** The lessons that its rule measures together, of which the party names only the first. */
+  readonly together: readonly Id[];
   /** The days of its slots. */
   readonly days: readonly number[];
 }
@@ -85,12 +87,26 @@ export function kindOf(school: School, fault: Pick<Fault, 'code' | 'rule' | 'par
   return rule?.relation === 'minDaysApart' ? 'tooClose' : 'related';
 }
 
+function measuredTogether(source: Rule | undefined, party: PartyRef): readonly Id[] {
+  if (source?.form !== 'limit' || source.who.kind !== 'lessonSets') return [];
+  return source.who.sets.find(([first]) => first === party.id) ?? [];
+}
+
 export function explain(school: School, fault: Fault): Finding {
   const { code, rule, party } = fault;
   const slots = fault.slots.toSorted((a, b) => a - b);
   const key = [rule ?? code, party.id, ...(party.groups ?? []), ...(code === 'clash' ? slots : [])].join('~');
   const source = rule === undefined ? undefined : rulesById(school).get(rule);
-  return { ...fault, slots, key, source, kind: kindOf(school, fault), days: unique(slots.map(dayOf)) };
+  const together = measuredTogether(source, party);
+  return {
+    ...fault,
+    slots,
+    key,
+    source,
+    together,
+    kind: kindOf(school, fault),
+    days: unique(slots.map(dayOf)),
+  };
 }
 
 /** Clashes, then the other musts, then the wishes; the most numerous first. */

@@ -47,6 +47,7 @@ export const faults = faultWording(wording, {
   everyWishMet: 'τηρούνται όλοι οι επιθυμητοί κανόνες',
   must: (text) => `${text} (υποχρεωτικός κανόνας)`,
   more: (amount) => `${amount} ακόμη`,
+  withOthers: (lesson, others) => `${lesson} μαζί με ${count(others, 'άλλο μάθημα', 'άλλα μαθήματα')}`,
   notChecked: (amount) =>
     count(amount, 'κανόνας του αρχείου δεν ελέγχθηκε', 'κανόνες του αρχείου δεν ελέγχθηκαν'),
   units: {

@@ -43,6 +43,8 @@ export const faults = faultWording(wording, {
   everyWishMet: 'every wish met',
   must: (text) => `${text} (must)`,
   more: (amount) => `${amount} more`,
+  withOthers: (lesson, others) =>
+    `The set of ${lesson} and ${count(others, 'other lesson', 'other lessons')}`,
   notChecked: (amount) => `${count(amount, 'rule', 'rules')} of the file not checked`,
   units: {
     clash: ['clash', 'clashes'],

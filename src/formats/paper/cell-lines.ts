@@ -1,7 +1,7 @@
-import type { CellText, OwnerKind } from './week-cells';
+import type { Cell, OwnerKind } from './week-cells';
 
 /** A lesson in full, the leading line first: the subject for pupils, and the class for anybody else. */
-export function cellLines(text: CellText, kind: OwnerKind): string[] {
+export function cellLines(text: Cell['text'], kind: OwnerKind): string[] {
   const [attendees, teachers, rooms] = [text.attendees, text.teachers, text.rooms].map((names) =>
     names.join(', '),
   );

@@ -109,8 +109,8 @@ export function faultWording({ count, list }: Wording, phrases: FaultPhrases): F
   };
 }
 
-/** Which way a limit is missed, where its bounds leave only one. */
-export function missOf(limit: Limit | undefined): 'over' | 'under' | 'outside' {
-  if (!limit?.min) return 'over';
-  return limit.max === undefined ? 'under' : 'outside';
+/** Which way a limit is missed. A move's effect does not say, so there only the bounds can tell. */
+export function missOf({ limit, finding: { lacking, amount } }: FaultParts): 'over' | 'under' | 'outside' {
+  if (!limit?.min || lacking === 0) return 'over';
+  return limit.max === undefined || lacking === amount ? 'under' : 'outside';
 }

@@ -7,7 +7,7 @@ export interface Wording {
   /** "a, b and c" */
   list(items: readonly string[]): string;
   /** The locale's order, with 7A before 10A. */
-  compare(a: string, b: string): number;
+  collate(a: string, b: string): number;
 }
 
 /** Each formatter is made on first use: together they would add to every start of the command line. */
@@ -25,6 +25,6 @@ export function wordingFor(language: Language): Wording {
     number,
     count: (amount, one, many) => `${number(amount)} ${amount === 1 ? one : many}`,
     list: (items) => (lists ??= new Intl.ListFormat(language === 'en' ? 'en-GB' : language)).format(items),
-    compare: (a, b) => (collator ??= new Intl.Collator(language, { numeric: true })).compare(a, b),
+    collate: (a, b) => (collator ??= new Intl.Collator(language, { numeric: true })).compare(a, b),
   };
 }

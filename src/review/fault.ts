@@ -29,6 +29,8 @@ export interface Fault {
   readonly rule?: Id;
   readonly party: PartyRef;
   readonly amount: number;
+  /** For a limit with a minimum: how much of the amount is a lack, the rest being a surplus. */
+  readonly lacking?: number;
   /** Its share of the fitness. */
   readonly cost: number;
   /** Its share of the paper's count of violations. */

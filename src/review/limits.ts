@@ -60,9 +60,8 @@ function partyFaults(placed: Placed, limit: Limit, party: Party): Fault[] {
   const readings = readDays(placed, limit, party);
   const daily = limit.per === 'day';
   const missed = daily ? readings.filter(({ value }) => excess(limit, value) > 0) : readings;
-  const amount = daily
-    ? sum(missed.map(({ value }) => excess(limit, value)))
-    : excess(limit, sum(readings.map(({ value }) => value)));
+  const values = daily ? missed.map(({ value }) => value) : [sum(readings.map(({ value }) => value))];
+  const amount = sum(values.map((value) => excess(limit, value)));
   if (amount === 0) return [];
 
   // Where something is lacking there may be no lesson to point at, so the empty slots stand for it.
@@ -71,7 +70,14 @@ function partyFaults(placed: Placed, limit: Limit, party: Party): Fault[] {
     return slots.length > 0 ? slots : days.flatMap((day) => day.seen);
   };
   const slots = unique(daily ? missed.flatMap((day) => shown([day])) : shown(missed));
-  const breach = { party: party.ref, amount, slots, lessons: lessonsAt(placed.ofParty(party), slots) };
+  const lacking = sum(values.map((value) => excess({ ...limit, max: undefined }, value)));
+  const breach = {
+    party: party.ref,
+    amount,
+    lacking,
+    slots,
+    lessons: lessonsAt(placed.ofParty(party), slots),
+  };
   if (!daily) return ruleFault(placed.school, limit, breach);
   const count = sum(missed.map((day) => day.count ?? excess(limit, day.value)));
   return ruleFault(placed.school, limit, breach, missed.length, count);

@@ -3,7 +3,7 @@ import type { Rule } from '../school/rule';
 import type { School } from '../school/school';
 import type { Fault } from './fault';
 
-export type Breach = Pick<Fault, 'party' | 'amount' | 'lessons' | 'slots'>;
+export type Breach = Pick<Fault, 'party' | 'amount' | 'lacking' | 'lessons' | 'slots'>;
 
 function grown(school: School, rule: Rule, amount: number, days: number): number {
   switch (rule.growth ?? 'linear') {

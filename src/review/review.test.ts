@@ -207,6 +207,22 @@ describe('a limit', () => {
   });
 });
 
+it('a limit with both bounds says how much of its amount is a lack', () => {
+  const rule: Limit = {
+    id: 'wish',
+    form: 'limit',
+    must: false,
+    weight: 1,
+    who: { kind: 'teachers' },
+    measure: 'hours',
+    per: 'day',
+    min: 2,
+    max: 3,
+  };
+  const school = schoolOf([lesson('art', 'T', '7A', 6)], { rules: [rule], week: weekOf(2, 7) });
+  expect(review(school, week('art', 'xxxxx x')).faults).toMatchObject([{ amount: 3, lacking: 1 }]);
+});
+
 describe('a relation', () => {
   const school = schoolOf(
     [lesson('a', 'T', '7A', 2, { blocks: [2] }), lesson('b', 'U', '7B', 1), lesson('c', 'U', '7A', 1)],

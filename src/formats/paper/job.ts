@@ -40,7 +40,7 @@ export interface PrintJob {
 
 export interface PaperWords {
   readonly language: string;
-  compare(a: string, b: string): number;
+  collate(a: string, b: string): number;
   readonly timetable: string;
   readonly changes: string;
   readonly one: Readonly<Record<OwnerKind, string>>;

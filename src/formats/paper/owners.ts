@@ -23,5 +23,5 @@ export function inPrintOrder(
   const rank = (owner: Owner): number => OWNER_KINDS.indexOf(owner.kind);
   return owners
     .filter(({ kind, id }) => ({ class: classes, teacher: teachers, room: rooms })[kind].has(id))
-    .sort((a, b) => rank(a) - rank(b) || words.compare(names.of(a.id), names.of(b.id)));
+    .sort((a, b) => rank(a) - rank(b) || words.collate(names.of(a.id), names.of(b.id)));
 }

@@ -105,7 +105,7 @@ export function planWall(press: Press, owners: readonly Owner[], cells: Rect, ke
 
   const explained = [...codes]
     .filter(([name, code]) => code !== name)
-    .sort((a, b) => words.compare(a[1], b[1]));
+    .sort((a, b) => words.collate(a[1], b[1]));
 
   function keyOf(band: readonly Row[]): Fitted {
     const shown = new Set(band.flatMap((row) => row.names));

@@ -12,9 +12,10 @@ function bounds({ min, max, per, within, outside }: Limit): string {
 // Names cannot be declined, so each sentence opens with the name and a colon.
 const beyond =
   (one: string, many: string) =>
-  ({ who, amount, days, limit }: FaultParts): string => {
+  (parts: FaultParts): string => {
+    const { who, amount, days, limit } = parts;
     const miss = { over: 'πάνω από το όριο', under: 'κάτω από το όριο', outside: 'εκτός ορίων' }[
-      missOf(limit)
+      missOf(parts)
     ];
     const when = limit?.per === 'day' ? `, ${days}` : '';
     return `${who}: ${count(amount, one, many)} ${miss}${when}${limit ? ` (${bounds(limit)})` : ''}`;

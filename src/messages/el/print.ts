@@ -4,7 +4,7 @@ import { count, number, wording } from './wording';
 
 const paper: PaperWords = {
   language: 'el',
-  compare: wording.compare,
+  collate: wording.collate,
   timetable: 'Ωρολόγιο πρόγραμμα',
   changes: 'Αλλαγές προγράμματος',
   one: { class: 'Τμήμα', teacher: 'Εκπαιδευτικός', room: 'Αίθουσα' },

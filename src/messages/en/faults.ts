@@ -11,8 +11,9 @@ function bounds({ min, max, per, within, outside }: Limit): string {
 /** "7A has 2 hours too many on Monday (at most 6 a day)" */
 const beyond =
   (one: string, many: string) =>
-  ({ who, amount, days, limit }: FaultParts): string => {
-    const miss = { over: 'too many', under: 'too few', outside: 'too many or too few' }[missOf(limit)];
+  (parts: FaultParts): string => {
+    const { who, amount, days, limit } = parts;
+    const miss = { over: 'too many', under: 'too few', outside: 'out of place' }[missOf(parts)];
     const when = limit?.per === 'day' ? ` on ${days}` : '';
     return `${who} has ${count(amount, one, many)} ${miss}${when}${limit ? ` (${bounds(limit)})` : ''}`;
   };

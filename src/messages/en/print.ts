@@ -3,7 +3,7 @@ import { count, number, wording } from './wording';
 
 const paper: PaperWords = {
   language: 'en',
-  compare: wording.compare,
+  collate: wording.collate,
   timetable: 'Weekly timetable',
   changes: 'Timetable changes',
   one: { class: 'Class', teacher: 'Teacher', room: 'Room' },

@@ -59,7 +59,7 @@ function viewOf(model: TableModel, compare: Compare, search: string, sort?: Sort
 
 /** Searching and sorting act once, as in a spreadsheet: a row never jumps away or vanishes while it is edited. */
 export function useRows(model: TableModel, firstSearch = ''): Rows {
-  const { compare } = wordingFor(useLanguage());
+  const { collate: compare } = wordingFor(useLanguage());
   const [{ search, sort, places }, setView] = useState(() => viewOf(model, compare, firstSearch));
   const ids = useMemo(() => {
     if (!places) return model.ids;

@@ -25,7 +25,7 @@ const filled = (head: string, piece: string, tail: string): string =>
   head + piece.repeat((LIMITS.fileBytes - 1000) / piece.length) + tail;
 
 console.log('| file | MB | outcome | ms |\n|---|--:|---|--:|');
-for (const classes of [12, 120, 1000]) {
+for (const classes of [12, 120, 600]) {
   const timetables = [{ id: 'full', name: 'Full', placements: fullTimetable(classes) }];
   const project = { school: fullSchool(classes), timetables };
   await measure('project', writeProject(project));

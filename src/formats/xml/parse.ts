@@ -17,8 +17,9 @@ interface Building extends XmlElement {
   text: string;
 }
 
-/** Most elements have no children, and a large file has millions of elements. */
+/** Shared, because most elements have no children or attributes, and a large file has millions of elements. */
 const NO_CHILDREN: XmlElement[] = [];
+const NO_ATTRIBUTES = {};
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 const LAST_CODE_POINT = 0x10ffff;
 
@@ -30,6 +31,15 @@ export function unescaped(text: string): string {
     const code = Number(`0${digits}`);
     return code <= LAST_CODE_POINT ? String.fromCodePoint(code) : whole;
   });
+}
+
+function unescapedValues(attributes: Record<string, string>): XmlElement['attributes'] {
+  let kept = NO_ATTRIBUTES;
+  for (const key in attributes) {
+    attributes[key] = unescaped(attributes[key]);
+    kept = attributes;
+  }
+  return kept;
 }
 
 /** The root element. Entities that a DOCTYPE declares are never expanded, so a file cannot blow itself up. */
@@ -51,8 +61,7 @@ export function parseXml(text: string): XmlElement {
   parser.on('openTag', (name, readAttributes) => {
     checkCount('nesting', ++depth);
     checkCount('elements', ++elements);
-    const attributes = readAttributes();
-    for (const key in attributes) attributes[key] = unescaped(attributes[key]);
+    const attributes = unescapedValues(readAttributes());
     const element: Building = { name, parent: open, attributes, children: NO_CHILDREN, text: '' };
     if (open.children === NO_CHILDREN) open.children = [element];
     else open.children.push(element);
@@ -61,6 +70,8 @@ export function parseXml(text: string): XmlElement {
   });
   parser.on('closeTag', () => {
     depth--;
+    // A list that grew by pushing holds spare room, which doubles the memory of a large file.
+    if (open.children.length > 1) open.children = open.children.slice();
     open = open.parent ?? top;
   });
   parser.on('text', (part) => {

@@ -16,7 +16,7 @@ export function ownersOf(school: School, kind: OwnerKind): Owner[] {
 export function inPrintOrder(
   school: School,
   owners: readonly Owner[],
-  words: Pick<PaperWords, 'compare'>,
+  words: Pick<PaperWords, 'collate'>,
 ): Owner[] {
   const names = namesOf(school);
   const { classes, teachers, rooms } = lookup(school);

@@ -99,7 +99,7 @@ export function planWall(press: Press, owners: readonly Owner[], cells: Rect, ke
 
   const shorts = new Map(school.subjects.map(({ name, short }) => [name, short]));
   const named = unique(rows.flatMap((row) => row.names))
-    .sort(words.compare)
+    .sort(words.collate)
     .map((name) => ({ name, short: shorts.get(name) }));
   const codes = codesFor(named, Math.floor(clamp(columnWidth / POINTS_A_LETTER, 4, 16)));
 

@@ -21,6 +21,7 @@ test('a school with both kinds of co-teaching is typed in from nothing, and solv
   ]);
   await school.expectRow(2, ['7B', 'Maths', 'Maths 1', '4', '2+1+1']);
   await school.expectRow(4, ['7B', 'History', 'History 1', '3']);
+  await expect(school.details.getByRole('listitem')).toHaveText(['7B7 of 35', 'History 15 of 35']);
 
   await school.open('Co-teachings');
   await app.main.getByRole('button', { name: 'A class split between subjects' }).click();

@@ -160,6 +160,8 @@ export const school: Messages['school'] = {
     changesTicked: (amount) => `Ό,τι γράψετε μπαίνει και στις ${number(amount)} σημειωμένες γραμμές.`,
     changedRows: (amount) => `Άλλαξαν ${rows(amount)}.`,
     pasted: (amount) => `Επικολλήθηκαν ${rows(amount)}.`,
+    tooLongToPaste: (most) =>
+      `Επικολλώνται το πολύ ${rows(most)} τη φορά. Για μεγαλύτερη λίστα, χρησιμοποιήστε την «Εισαγωγή από Excel».`,
     refusedCells: (cells) =>
       [
         `${count(cells.length, 'κελί έμεινε', 'κελιά έμειναν')} εκτός.`,

@@ -148,6 +148,8 @@ export const school = {
     changesTicked: (amount: number) => `What you type goes into all ${number(amount)} ticked rows.`,
     changedRows: (amount: number) => `Changed ${rows(amount)}.`,
     pasted: (amount: number) => `Pasted ${rows(amount)}.`,
+    tooLongToPaste: (most: number) =>
+      `At most ${rows(most)} can be pasted at once. For a longer list, use “Import a spreadsheet”.`,
     refusedCells: (cells: readonly { row: number; column: string; why: string }[]) =>
       [
         `${count(cells.length, 'cell was', 'cells were')} left out.`,

@@ -50,7 +50,7 @@ export function shapeColumns(school: School, words: Words, lessonOf: (row: Id) =
   };
   const blocks: Column = {
     header: words.columns.blocks,
-    width: 80,
+    width: 84,
     hint: words.hints.blocks,
     text(row) {
       const wanted = blocksOf(school, shown(row));

@@ -15,6 +15,9 @@ import { writeAllOrNothing, writeRows, type RefusedCell, type RowText } from './
 /** The row for a new entry, wherever the rows before it end. */
 export const NEW_ROW = Infinity;
 
+/** Each pasted cell is an edit of the whole school, on the main thread. Longer lists are the importer's. */
+const MOST_PASTED = 2_000;
+
 export interface Table {
   readonly model: TableModel;
   readonly rows: Rows;
@@ -142,6 +145,9 @@ export function useTable(model: TableModel, { name, focus, search }: Start): Tab
   function paste(text: string): void {
     const cells = readCells(text);
     if (cells.length === 0 || model.claimPaste?.(cells, text)) return;
+    if (cells.length > MOST_PASTED) {
+      return toast(getMessages().school.table.tooLongToPaste(MOST_PASTED), { tone: 'must' });
+    }
     const written = laidOver(cells, area, ids, columns);
     if (writeMany(written) && written.length > 1)
       toastDone(getMessages().school.table.pasted(written.length));

@@ -121,7 +121,13 @@ export function LessonsTab({ focus }: TabProps): ReactNode {
   const summary = words.lessons.summary(school.lessons.length, totalHours(school.lessons));
   return (
     <>
-      <TableTab table={table} actions={actions} summary={summary} idle={words.idle.lessons}>
+      <TableTab
+        table={table}
+        actions={actions}
+        summary={summary}
+        idle={words.idle.lessons}
+        whileIdle={<Loads lessons={school.lessons.slice(-1)} />}
+      >
         <Loads lessons={lessons} />
         <AvailabilityPainter ids={chosen} />
         {lessons.length === 1 && <LessonDetails lesson={lessons[0]} />}

@@ -7,10 +7,12 @@ type Props = ComponentProps<typeof TableCard> & {
   readonly children?: ReactNode;
   /** Says what the panel is for until a row is chosen. */
   readonly idle?: string;
+  /** Shown above that, as while new rows are typed. */
+  readonly whileIdle?: ReactNode;
 };
 
 /** A table, and beside it a panel about the rows that are chosen. */
-export function TableTab({ children, idle, ...card }: Props): ReactNode {
+export function TableTab({ children, idle, whileIdle, ...card }: Props): ReactNode {
   const words = useMessages().school;
   const { chosen, model } = card.table;
   return (
@@ -22,7 +24,10 @@ export function TableTab({ children, idle, ...card }: Props): ReactNode {
           className="card flex shrink-0 flex-col gap-3 overflow-y-auto p-3 max-lg:h-2/5 lg:w-80"
         >
           {chosen.length === 0 ? (
-            <p className="m-auto px-4 text-center text-pretty text-muted">{idle}</p>
+            <>
+              {whileIdle}
+              <p className="m-auto px-4 text-center text-pretty text-muted">{idle}</p>
+            </>
           ) : (
             <>
               <h2 dir="auto" className="line-clamp-2 shrink-0 text-left font-semibold wrap-anywhere">

@@ -6,18 +6,23 @@ import { readSheet } from '../../src/formats/sheet/read';
 import { writeXlsx } from '../../src/formats/xlsx/write';
 import { exports } from '../../src/messages/en/exports';
 import { sheets } from '../../src/messages/en/sheets';
+import { ensure } from '../../src/school/collections';
 import { fullSchool, fullTimetable } from '../../src/testing/full-school';
 
 const RUNS = 5;
 const SIZES = [12, 120];
+const LISTS = new Map<number, Uint8Array[]>();
 const { words } = exports;
 
 /** Each job on a new school, so that no run profits from what the last one derived. */
 function jobsFor(classes: number): Record<string, () => unknown> {
   const timetable = { id: 'full', name: 'Full', placements: fullTimetable(classes) };
   const project = { school: fullSchool(classes), timetables: [timetable] };
-  const list = { school: fullSchool(classes), timetables: [] };
-  const [csv, xlsx] = [writeCsv(list, undefined, words), writeXlsx(list, undefined, words)];
+  const [csv, xlsx] = ensure(LISTS, classes, () =>
+    [writeCsv, writeXlsx].map((write) =>
+      write({ school: fullSchool(classes), timetables: [] }, undefined, words),
+    ),
+  );
   return {
     'import CSV': () => readSheet(csv, { name: 'school', words: sheets.words }),
     'import xlsx': () => readSheet(xlsx, { name: 'school', words: sheets.words }),

@@ -60,6 +60,8 @@ function divisionLabels({ classes, lessons }: School): Map<Id, string> {
   );
 }
 
+const byText = (a: Line, b: Line): number => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1);
+
 /** One value for all when they are the same, else one each. */
 function paired(values: readonly (string | undefined)[], mayShare: boolean): string {
   if (values.every((value) => value === undefined)) return '';
@@ -143,7 +145,7 @@ export function lessonList(school: School, words: ExportWords): Rows {
       shape(divisions.map(({ groups }) => groups.map((group) => nameOf(group.id)))),
   );
   const fields = FIELDS.filter((field) => field !== 'division' || !evident || doubts.length > 0);
-  const lines = [...school.lessons.map(lineOf), ...lessonless];
+  const lines = [...school.lessons.map(lineOf), ...lessonless.sort(byText)];
   return [
     fields.map((field) => words.fields[field]),
     ...lines.map((line) => fields.map((field) => line[field] ?? '')),

@@ -194,21 +194,23 @@ export class Board implements View, Snapshot {
 
   private scoreFeeds(piece: number): void {
     const { from, items } = this.wiring.feeds;
+    const { scores } = this;
+    const left = this.kept.starts[piece];
+    const reached = this.starts[piece];
     for (let feed = from[piece], end = from[piece + 1]; feed < end; feed += FEED.size) {
-      const before = this.tallyFed(feed, this.kept.starts[piece]);
-      const after = this.tallyFed(feed, this.starts[piece]);
+      const seen = items[feed + FEED.seen];
+      const tally = items[feed + FEED.tally];
+      const daily = items[feed + FEED.daily];
+      const before = this.isSeen(seen, left) ? tally + startDay(left) * daily : NONE;
+      const after = this.isSeen(seen, reached) ? tally + startDay(reached) * daily : NONE;
       if (before === after) continue;
-      if (before !== NONE) this.scores.add(before, -items[feed + FEED.amount]);
-      if (after !== NONE) this.scores.add(after, items[feed + FEED.amount]);
+      if (before !== NONE) scores.add(before, -items[feed + FEED.amount]);
+      if (after !== NONE) scores.add(after, items[feed + FEED.amount]);
     }
   }
 
-  private tallyFed(feed: number, start: Start): number {
-    if (start === UNPLACED) return NONE;
-    const { items } = this.wiring.feeds;
-    const day = startDay(start);
-    if (!hasBit(this.wiring.seenMasks[items[feed + FEED.seen] + day], startPeriod(start))) return NONE;
-    return items[feed + FEED.tally] + day * items[feed + FEED.daily];
+  private isSeen(seen: number, start: Start): boolean {
+    return start !== UNPLACED && hasBit(this.wiring.seenMasks[seen + startDay(start)], startPeriod(start));
   }
 
   private scoreWatches(piece: number): void {

@@ -35,5 +35,5 @@ export function* improve(search: Search, board: Board): Steps {
 
   const restless = yield* anneal(RESTLESS, TRIAL_SHARE);
   const patient = yield* anneal(PATIENT, TRIAL_SHARE);
-  yield* anneal(restless < patient ? RESTLESS : PATIENT, 1 - glanceShare - 2 * TRIAL_SHARE, cooling);
+  yield* anneal(patient < restless ? PATIENT : RESTLESS, 1 - glanceShare - 2 * TRIAL_SHARE, cooling);
 }

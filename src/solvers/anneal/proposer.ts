@@ -7,6 +7,8 @@ import type { Random } from '../../engine/random';
 export interface Gait {
   readonly alone: number;
   readonly classes: number;
+  /** The share of moves kept within the piece's day, beyond those that fall there by chance. */
+  readonly sameDay?: number;
   /** Chains longer than this may be given up. */
   readonly surelyFollowed?: number;
 }
@@ -41,10 +43,10 @@ export class Proposer {
     if (cutTrackOf[piece] !== NONE && random.chance(NEXT_TO_TWIN_SHARE))
       return this.moveTo(piece, this.nextToTwin(piece));
     const to = harmless.any(piece, random);
-    return this.moveTo(
-      piece,
-      day === NONE || day === startDay(board.starts[piece]) ? to : startAt(day, startPeriod(to)),
-    );
+    const ownDay = startDay(board.starts[piece]);
+    if (day !== NONE && day !== ownDay) return this.moveTo(piece, startAt(day, startPeriod(to)));
+    const staysInDay = this.gait.sameDay !== undefined && random.chance(this.gait.sameDay);
+    return this.moveTo(piece, staysInDay ? startAt(ownDay, startPeriod(to)) : to);
   }
 
   moveTo(piece: number, to: Start): boolean {

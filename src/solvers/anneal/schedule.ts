@@ -30,7 +30,7 @@ export const PATIENT: Temperament = {
 
 /** Passes through clashes and presses on broken wishes. Best where nearly every wish can be met. */
 export const RESTLESS: Temperament = {
-  gait: { alone: 0.02, classes: 0.3 },
+  gait: { alone: 0.02, classes: 0.3, sameDay: 0.2, surelyFollowed: 3 },
   pressure: { rise: 0.035, fade: 0.012 },
   warm: 0.65,
   cool: 0.22,

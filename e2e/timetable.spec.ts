@@ -76,7 +76,7 @@ test('Repair shows whom it moves first, and its changes are listed against the p
   await app.button('Accept the repair').click();
   await expect(timetable.result).toContainText('No clashes');
   await expect(app.button('Timetables: Autumn, revised')).toBeVisible();
-  await page.getByRole('tab', { name: 'Changes' }).click();
+  await expect(page.getByRole('tab', { name: 'Changes' })).toHaveAttribute('aria-selected', 'true');
   await timetable.view('By class');
   await expect(timetable.panel.getByRole('group', { name: '7B' })).toContainText('Music (7B)Tue 2 →');
   await expect(timetable.panel.getByRole('link', { name: 'Print the changes' })).toBeVisible();

@@ -9,7 +9,8 @@ import { ValidityBadge } from './ValidityBadge';
 export function JobProgress({ job }: { job: Job }): ReactNode {
   const { run, duration } = useMessages().build;
   const { progress, paused, request } = job;
-  const phase = progress ? run.phases[progress.phase] : run.starting;
+  const phases = request.goal === 'repair' ? { ...run.phases, improving: run.fewerMoves } : run.phases;
+  const phase = progress ? phases[progress.phase] : run.starting;
   const facts = progress && [
     run.fitness(progress.fitness),
     ...(isSwarm(request.method) ? [run.generation(progress.generation)] : []),

@@ -52,13 +52,13 @@ export const compare = {
     equal: 'Give every run',
     units: { generations: 'Equal generations', seconds: 'Equal time' },
     unitHints: {
-      generations: 'As in the paper. A generation takes each method a different time.',
+      generations: 'The research paper compares this way. A generation takes each method a different time.',
       seconds: 'Fairer to whoever waits, but the results depend on this computer.',
     },
     firstSeed: 'First seed',
     firstSeedHint:
       'The same seed gives the same run. Left empty, a race draws a new one and many runs count from 1.',
-    seeds: 'Runs a method',
+    seeds: 'Runs per method',
     wishes: 'Judge by',
     fitness: { file: 'This school’s wishes', paper: 'The paper’s wishes' },
     wishesHint: 'The musts are the school’s either way.',
@@ -112,7 +112,8 @@ export const compare = {
   many: {
     start: 'Start the runs',
     emptyTitle: 'One race can be luck',
-    emptyText: 'Run each method many times, each from another seed, to see whether one is really better.',
+    emptyText:
+      'Run each method many times, each from a different random start, to see whether one is really better.',
     progress: (ended: number, total: number) => `${number(ended)} of ${count(total, 'run', 'runs')} done`,
     left: (time: string) => `about ${time} left`,
     incomplete: (kept: number, total: number) =>
@@ -153,6 +154,7 @@ export const compare = {
       `${ahead} against ${behind}: ahead in ${number(winShare * 100, 0)}% of pairs of runs (U = ${number(u)}, ${pValue(p)})`,
     test: (significance: number) =>
       `Two-sided Mann-Whitney test with ties, Holm-corrected over the pairs of a stage, at p < ${number(significance)}. An invalid run ranks below every valid one.`,
+    noneValid: 'No run kept every must. Give the runs more time or more generations.',
     title: 'Verdict',
     details: 'The test behind this',
   },

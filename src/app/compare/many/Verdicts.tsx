@@ -28,6 +28,9 @@ export function Verdicts({
           </div>
         ))}
       </dl>
+      {runs.every(({ final }) => final.hard > 0) && (
+        <p className="pt-2 text-must">{compare.verdict.noneValid}</p>
+      )}
       <Disclosure title={compare.verdict.details} className="text-xs text-muted">
         <div className="grid gap-x-8 gap-y-2 sm:grid-cols-2">
           {verdicts.map((verdict) => (

@@ -6,7 +6,7 @@ import { keepRestorePoint } from '../../keeping/restore-points';
 import { dismissJob, useJob } from '../../running/job';
 import { JobProgress } from '../../running/JobProgress';
 import { useMessages } from '../../store/preferences';
-import { useProject } from '../../store/project';
+import { getProject, useProject } from '../../store/project';
 import { Banner } from '../../ui/Banner';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
@@ -15,6 +15,7 @@ import { useReview } from '../advice/consult';
 import { planOf, savedPlan, type Plan } from '../current';
 import { changePlacements } from '../edits';
 import { ChangeList } from '../panel/ChangeList';
+import { showPanel } from '../view';
 
 function Proposal({ plan, result }: { plan: Plan; result: RunResult }): ReactNode {
   const { shell, timetable } = useMessages();
@@ -31,6 +32,8 @@ function Proposal({ plan, result }: { plan: Plan; result: RunResult }): ReactNod
     dismissJob();
     void keepRestorePoint('repair');
     changePlacements(result.placements);
+    // Whoever has the published timetable must now be told what moved.
+    if (isValid && getProject().published !== undefined) showPanel('changes');
     if (isValid) toast(words.done, { tone: 'good' });
   }
   return (

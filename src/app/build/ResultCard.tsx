@@ -37,6 +37,7 @@ export function ResultCard({ request, result, timetable }: Props): ReactNode {
     result.ending === 'optimal' && !changed && words.optimal,
     result.ending === 'stopped' && words.stopped,
     words.savedAs(timetable.name),
+    valid && reviewed.count > 0 && result.ending !== 'optimal' && words.improvable,
   ];
 
   // The buttons of the run are gone. Taking their focus also makes a screen reader say the result.

@@ -82,6 +82,7 @@ export const build = {
     outdatedHint: 'Build again, or repair it in the Timetable step to keep the changes small.',
     optimal: 'It cannot be improved: this school has no better timetable.',
     stopped: 'You stopped the run. This is the best that it had found.',
+    improvable: 'Improve, in the Timetable step, may meet more wishes.',
     stoppedEmpty: 'You stopped the run before it had a timetable.',
     crashed: 'The search stopped unexpectedly',
     crashKept: 'The best timetable that it had found is saved.',

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ENTRANT_METHODS, REFINEMENTS, type Comparison } from './comparison';
 import type { Placement } from './timetable';
+import './zod-without-eval';
 
 const whole = z.number().int().nonnegative();
 const amount = z.number().nonnegative();

@@ -15,9 +15,7 @@ import {
 import type * as Model from './school';
 import type { Making, Placement, Timetable } from './timetable';
 import type { Period, Week } from './week';
-
-// Zod otherwise tries `new Function`, which the page's content security policy reports.
-z.config({ jitless: true });
+import './zod-without-eval';
 
 /** Every field, optional ones too: a field that is added to the model and not here fails the type check. */
 type Shape<T> = { [Key in keyof Required<T>]: z.ZodType<T[Key]> };

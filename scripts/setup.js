@@ -1,5 +1,6 @@
 // These scripts run straight after `git clone`, so they use nothing but Node itself.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, lstatSync, readFileSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
@@ -22,6 +23,17 @@ export const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'i
 export function step(title, command) {
   say(title);
   if (!succeeds(command)) fail(`Failed: ${command}`);
+}
+
+/** A step that runs beside others. Its output is held back until it ends, so that theirs do not mix with it. */
+export async function stepAside(title, command) {
+  const child = spawn(command, { shell: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const output = [];
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => output.push(chunk));
+  const [status] = await once(child, 'close');
+  say(title);
+  process.stdout.write(Buffer.concat(output));
+  if (status !== 0) fail(`Failed: ${command}`);
 }
 
 export const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;

@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { LAUNCH_OPTIONS } from './e2e/launch';
 
 const port = Number(process.env.SHOAL_TEST_PORT ?? 4179);
 const baseURL = `http://127.0.0.1:${port}/`;
@@ -19,7 +20,7 @@ export default defineConfig({
     // Only the offline tests pay for caching the whole app.
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: process.env.CHROME_PATH },
+    launchOptions: LAUNCH_OPTIONS,
   },
   webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, url: baseURL },
 });

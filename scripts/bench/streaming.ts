@@ -1,11 +1,8 @@
-/**
- * The main thread's longest task while PSO and AFS race on the default example, in Chromium at 1366×768:
- * `npm run build`, then `CHROME_PATH=… npx tsx scripts/bench/streaming.ts`.
- */
+/** The main thread's longest task while PSO and AFS race on the default example. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { chromium, type Browser, type Page } from '@playwright/test';
-import { preview } from 'vite';
+import type { Browser, Page } from '@playwright/test';
 import { en } from '../../src/messages/en';
+import { onStartScreen } from './browser';
 
 const RACES = 3;
 const RACE_SECONDS = 10;
@@ -41,15 +38,7 @@ async function race(browser: Browser, page: Page): Promise<TraceEvent[]> {
 const longest = (tasks: readonly TraceEvent[], time: 'dur' | 'tdur'): number =>
   Math.round(tasks.reduce((most, task) => Math.max(most, task[time] ?? 0), 0) / 1000);
 
-const server = await preview({ preview: { host: '127.0.0.1', port: 0 }, logLevel: 'silent' });
-const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
-try {
-  const page = await browser.newPage({
-    locale: 'en-GB',
-    viewport: { width: 1366, height: 768 },
-    serviceWorkers: 'block',
-  });
-  await page.goto(server.resolvedUrls?.local[0] ?? '');
+await onStartScreen(async (page, browser) => {
   await page.getByRole('button', { name: en.shell.start.tryExample }).click();
   await page.getByRole('link', { name: en.shell.steps.compare }).click();
   await page.getByRole('radio', { name: en.compare.setup.units.seconds }).click();
@@ -66,7 +55,4 @@ try {
     const long = tasks.filter(({ dur = 0 }) => dur > LONG_TASK_MS * 1000);
     console.log(`| ${number} | ${long.length} | ${longest(tasks, 'dur')} | ${longest(tasks, 'tdur')} |`);
   }
-} finally {
-  await browser.close();
-  await server.close();
-}
+});

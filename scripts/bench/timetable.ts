@@ -1,9 +1,5 @@
-/**
- * How fast the Timetable screen answers, in Chromium at 1366×768, from an input to the frame that shows
- * its result: `npm run build`, then `CHROME_PATH=… SHOAL_DATA=… npx tsx scripts/bench/timetable.ts`.
- */
-import { chromium, type Page } from '@playwright/test';
-import { preview } from 'vite';
+/** How fast the Timetable screen answers, from an input to the frame that shows its result. */
+import type { Page } from '@playwright/test';
 import { openDocument } from '../../src/formats/open-document';
 import { writeProject } from '../../src/formats/project/write';
 import type { Project } from '../../src/school/project';
@@ -12,6 +8,8 @@ import type { Placement } from '../../src/school/timetable';
 import { setLocked } from '../../src/school/timetables/locks';
 import { fullSchool, fullTimetable } from '../../src/testing/full-school';
 import { readData, SHOAL_DATA } from '../../src/testing/shared-data';
+import { onStartScreen } from './browser';
+import { printHead, printRow } from './figures';
 
 const TRIES = 11;
 const SCROLL_FRAMES = 60;
@@ -126,25 +124,15 @@ async function measure(page: Page, project: Project): Promise<(number | string)[
   return [Math.round(week), Math.round(sheet), ...series.map(medianAndWorst)];
 }
 
-const server = await preview({ preview: { host: '127.0.0.1', port: 0 }, logLevel: 'silent' });
-const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
-try {
-  console.log(`Milliseconds; pairs are median / worst, of ${TRIES} tries or ${SCROLL_FRAMES} frames.\n`);
-  console.log(
-    '| school | first week | sheet | pick-up in a week | pick-up in the sheet | hover | scrolled frame |',
-  );
-  console.log('|---|---|---|---|---|---|---|');
-  for (const [name, project] of await schools()) {
-    const page = await browser.newPage({
-      viewport: { width: 1366, height: 768 },
-      locale: 'en',
-      serviceWorkers: 'block',
-    });
-    await page.goto(server.resolvedUrls?.local[0] ?? '');
-    console.log(`| ${[name, ...(await measure(page, project))].join(' | ')} |`);
-    await page.close();
-  }
-} finally {
-  await browser.close();
-  await server.close();
-}
+console.log(`Milliseconds; pairs are median / worst, of ${TRIES} tries or ${SCROLL_FRAMES} frames.`);
+printHead(
+  'School',
+  'First week',
+  'Sheet',
+  'Pick-up in a week',
+  'Pick-up in the sheet',
+  'Hover',
+  'Scrolled frame',
+);
+for (const [name, project] of await schools())
+  printRow(name, ...(await onStartScreen((page) => measure(page, project))));

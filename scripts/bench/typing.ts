@@ -1,12 +1,10 @@
-// How long a key takes on the School screen, in the built app (`npm run build` comes first):
-//   tsx scripts/bench/typing.ts [FILE]
-// A key is timed from its event to the end of the frame that shows it.
-import { chromium, type CDPSession, type Page } from '@playwright/test';
+/** How long a key takes on the School screen, from its event to the end of the frame that shows it. */
+import type { CDPSession, Page } from '@playwright/test';
 import { basename } from 'node:path';
-import { preview } from 'vite';
 import { MESSAGES } from '../../src/messages/messages';
 import { ensure } from '../../src/school/collections';
 import { dataPath } from '../../src/testing/shared-data';
+import { onStartScreen } from './browser';
 
 const file = process.argv[2] ?? dataPath('fet', 'emirates.fet');
 const ROWS = 12;
@@ -54,19 +52,8 @@ async function retype(
   await press(page, `${tab}: an arrow`, Array<string>(3 * ROWS).fill('ArrowDown'));
 }
 
-const server = await preview({
-  preview: { host: '127.0.0.1', port: Number(process.env.SHOAL_TEST_PORT ?? 0) },
-});
-const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
-try {
+await onStartScreen(async (page) => {
   const { shell, school } = MESSAGES.en;
-  const page = await browser.newPage({
-    viewport: { width: 1366, height: 768 },
-    locale: 'en-GB',
-    serviceWorkers: 'block',
-  });
-  page.setDefaultTimeout(120_000);
-  await page.goto(server.resolvedUrls?.local[0] ?? '');
   await page.locator('input[type=file]').first().setInputFiles(file);
   await page.getByRole('link', { name: shell.steps.school, exact: true }).click();
   await page.evaluate(TIME_KEYS);
@@ -77,10 +64,7 @@ try {
   await press(page, `${school.lessons.title}: a letter of a search`, 'new 1');
   await retype(page, school.lists.teachers.title, 0, (row) => `Name ${row}`);
   await retype(page, school.lists.classes.title, 2, (row) => String(20 + row));
-} finally {
-  await browser.close();
-  await server.close();
-}
+});
 
 console.log(
   `| ${basename(file)} | keys | median ms | 95th centile | slowest | mean processor ms |\n|---|--:|--:|--:|--:|--:|`,

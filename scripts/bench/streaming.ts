@@ -6,6 +6,7 @@ import { onStartScreen } from './browser';
 
 const RACES = 3;
 const RACE_SECONDS = 10;
+const SPARE_SECONDS = 2;
 const LONG_TASK_MS = 50;
 
 /** Times are in microseconds: `dur` by the clock, `tdur` on the processor. */
@@ -21,12 +22,13 @@ interface TraceEvent {
 /** The main thread's tasks from the press of the button until the verdict is shown. */
 async function race(browser: Browser, page: Page): Promise<TraceEvent[]> {
   const { start, again } = en.compare.race;
+  // Playwright's own searches of the page would be tasks too, so it makes none while the trace runs.
+  await page.getByText(start).or(page.getByText(again)).focus();
   await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
-  await page.getByText(start).or(page.getByText(again)).click();
-  // Playwright's own searches of the page would be tasks too, so it waits from outside.
-  await sleep(RACE_SECONDS * 1000);
-  await page.getByText(again).waitFor();
+  await page.keyboard.press('Enter');
+  await sleep((RACE_SECONDS + SPARE_SECONDS) * 1000);
   const events: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
+  if (!(await page.getByText(again).isVisible())) throw new Error('The race outlasted the trace.');
   const mains = events.filter(({ args }) => args?.name === 'CrRendererMain');
   const tasks = events.filter(
     ({ name, pid, tid }) => name === 'RunTask' && mains.some((main) => main.pid === pid && main.tid === tid),

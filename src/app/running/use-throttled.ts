@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 
 /** Often enough to look alive, seldom enough to be read. */
 export const LIVE_GRID_MS = 400;
@@ -10,7 +11,8 @@ export function useThrottled<T>(value: T, ms: number): T {
   const shownAt = useRef(-Infinity);
   const catchUp = useEffectEvent(() => {
     shownAt.current = performance.now();
-    setShown(value);
+    // Drawn now, in a task of its own. React would gather several live views into one long task.
+    flushSync(() => setShown(value));
   });
   // A newer value must not restart the wait, or a busy stream would never be shown.
   const isBehind = value !== shown;

@@ -10,6 +10,7 @@ interface Props {
   readonly className?: string;
 }
 
+/** It does not glide: painting every frame would take time from the search that it shows. */
 export function ProgressBar({ label, value, className }: Props): ReactNode {
   return (
     <AriaProgressBar
@@ -21,10 +22,7 @@ export function ProgressBar({ label, value, className }: Props): ReactNode {
     >
       {({ percentage = 100, isIndeterminate }) => (
         <div
-          className={cx(
-            'h-full rounded-full bg-accent transition-[width]',
-            isIndeterminate && 'animate-pulse',
-          )}
+          className={cx('h-full rounded-full bg-accent', isIndeterminate && 'animate-pulse')}
           style={{ width: `${percentage}%` }}
         />
       )}

@@ -1,5 +1,5 @@
-import type { ReactNode } from 'react';
-import { Tabs as AriaTabs, Tab, TabList, TabPanel } from 'react-aria-components';
+import { useId, type ComponentProps, type ReactNode } from 'react';
+import { Tabs as AriaTabs, Tab, TabList } from 'react-aria-components';
 import { cx } from './cx';
 
 interface Props<K extends string> {
@@ -25,6 +25,7 @@ export function Tabs<K extends string>({
   listClassName,
   children,
 }: Props<K>): ReactNode {
+  const panelId = useId();
   return (
     <AriaTabs
       selectedKey={value}
@@ -42,6 +43,12 @@ export function Tabs<K extends string>({
             <Tab
               key={tab.id}
               id={tab.id}
+              render={(props) => (
+                <div
+                  {...(props as ComponentProps<'div'>)}
+                  aria-controls={tab.id === value ? panelId : undefined}
+                />
+              )}
               className="flex h-10 cursor-pointer items-center gap-1.5 border-b-2 border-transparent px-3 font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink data-selected:border-accent data-selected:text-ink"
             >
               {tab.label}
@@ -53,9 +60,16 @@ export function Tabs<K extends string>({
         </TabList>
         {actions && <div className="flex shrink-0 items-center gap-2">{actions}</div>}
       </div>
-      <TabPanel key={value} id={value} className="flex min-h-0 flex-1 flex-col -outline-offset-2">
+      {/* The library's panel forces a layout whenever its content changes, which live views and typing cannot afford. */}
+      <div
+        key={value}
+        id={panelId}
+        role="tabpanel"
+        aria-label={tabs.find(({ id }) => id === value)?.label}
+        className="flex min-h-0 flex-1 flex-col"
+      >
         {children}
-      </TabPanel>
+      </div>
     </AriaTabs>
   );
 }

@@ -28,17 +28,17 @@ interface Props {
   readonly race: Comparison | undefined;
 }
 
-const BestSoFar = memo(function BestSoFar(
-  props: Pick<Props, 'school' | 'owner'> & { placements: readonly Placement[] },
-) {
-  const { school, owner, placements } = props;
+interface BestProps extends Pick<Props, 'school' | 'owner'> {
+  readonly placements: readonly Placement[];
+}
+
+const BestWeek = memo(function BestWeek({ school, owner, placements }: BestProps) {
+  return owner && <WeekGrid compact {...{ school, owner, placements }} />;
+});
+
+const BestFaults = memo(function BestFaults({ school, placements }: Omit<BestProps, 'owner'>) {
   const { faults } = useMemo(() => review(school, placements), [school, placements]);
-  return (
-    <>
-      {owner && <WeekGrid compact {...{ school, owner, placements }} />}
-      <FaultSummary school={school} faults={faults} linked={false} className="min-h-8 text-xs" />
-    </>
-  );
+  return <FaultSummary school={school} faults={faults} linked={false} className="text-xs" />;
 });
 
 /** One entrant of a race: its best week, its faults and its swarm. */
@@ -58,6 +58,9 @@ export const LaneCard = memo(function LaneCard({
   const lane = useThrottled(heard, LIVE_GRID_MS);
   const run = race?.runs.find((each) => each.entrant === index);
   const placements = race?.best.find((each) => each.entrant === index)?.placements ?? lane?.placements;
+  // Each follows in a task of its own, as all at once would hold up the page.
+  const drawn = useThrottled(placements, 0);
+  const reviewed = useThrottled(drawn, 0);
   const latest = run?.final ?? lane?.progress;
   const { title, explanation } = build.methods.kinds[entrant.method];
   const pen = penOf(index);
@@ -87,7 +90,10 @@ export const LaneCard = memo(function LaneCard({
         </p>
         <p className="text-xs text-muted">{describeSettings(entrant, messages)}</p>
       </div>
-      {placements && <BestSoFar {...{ school, owner, placements }} />}
+      {drawn && <BestWeek {...{ school, owner }} placements={drawn} />}
+      {drawn && (
+        <div className="min-h-8">{reviewed && <BestFaults school={school} placements={reviewed} />}</div>
+      )}
       {race && run && placements && (
         <Button size="sm" icon={Check} onPress={() => adoptRun(race, run, placements)}>
           {compare.use}

@@ -1,4 +1,6 @@
+import { groupBy, sum } from '../school/collections';
 import {
+  countBits,
   firstBits,
   hasBit,
   lowestBit,
@@ -114,6 +116,18 @@ export function harmlessStarts(draft: Draft, fitting: readonly Mask[][]): Mask[]
       if (onlyStart[pieces.all[piece].kind] === undefined) avoid(piece, length, taken);
   }
   return orElse(alone);
+}
+
+/** Fitting starts, except for a kind that needs every harmless start it has, which is as good as locked. */
+export function roamingStarts(
+  { pieces }: Draft,
+  fitting: readonly Mask[][],
+  harmless: readonly Mask[][],
+): Mask[][] {
+  const byKind = groupBy(pieces.all, (piece) => piece.kind);
+  return harmless.map((masks, kind) =>
+    sum(masks.map(countBits)) === byKind.get(kind)?.length ? masks : fitting[kind],
+  );
 }
 
 function isSingle(masks: readonly Mask[]): boolean {

@@ -6,7 +6,7 @@ import type { School } from '../school/school';
 import type { Placement } from '../school/timetable';
 import { openSlots } from '../school/week';
 import { masksOf, NONE } from './bits';
-import { Domain, fittingStarts, harmlessStarts } from './domain';
+import { Domain, fittingStarts, harmlessStarts, roamingStarts } from './domain';
 import { mustTerm, type Draft } from './draft';
 import { Ledger } from './ledger';
 import { compileLessons, compileRoomRule } from './lesson-terms';
@@ -36,8 +36,10 @@ export interface Problem extends Draft {
   readonly barred: Int32Array;
   readonly tables: Tables;
   readonly prices: Prices;
-  /** Every start inside the open week. The swarms range over this, as the paper's do. */
+  /** Every start inside the open week. */
   readonly fitting: Domain;
+  /** Where the swarms range: over the open week as the paper's do, but for lessons that musts pin to their times. */
+  readonly roaming: Domain;
   /** Only the starts that a valid timetable could use. */
   readonly harmless: Domain;
   wiring(sight: Sight): Wiring;
@@ -102,6 +104,7 @@ export function compile(school: School, options: CompileOptions = {}): Problem {
     for (const day of range(days)) barred[day * tracks.all.length + track] = masks[day];
   }
   const fitting = fittingStarts(draft);
+  const harmless = harmlessStarts(draft, fitting);
   const wirings = new Map<Sight, Wiring>();
 
   return {
@@ -120,7 +123,8 @@ export function compile(school: School, options: CompileOptions = {}): Problem {
     tables: new Tables(ledger.tables, draft.periods),
     prices: packPrices(draft, penaltiesOf(school)),
     fitting: new Domain(kindOf, days, fitting),
-    harmless: new Domain(kindOf, days, harmlessStarts(draft, fitting)),
+    roaming: new Domain(kindOf, days, roamingStarts(draft, fitting, harmless)),
+    harmless: new Domain(kindOf, days, harmless),
     wiring: (sight) => ensure(wirings, sight, () => wire(draft, sight)),
   };
 }

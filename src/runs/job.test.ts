@@ -1,13 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { openDocument } from '../formats/open-document';
 import { review } from '../review/review';
 import { compareCosts } from '../school/cost';
 import { exampleSchool } from '../school/examples';
 import { PAPER_WISHES } from '../school/paper';
 import { startOf } from '../school/timetable';
+import { slotAt } from '../school/week';
 import { arbitrarySchool } from '../testing/arbitrary-school';
 import { solveNow } from '../testing/in-process';
 import { at, lesson, schoolOf, weekOf } from '../testing/schools';
+import { readData, SHOAL_DATA } from '../testing/shared-data';
 import { METHODS } from './methods';
 
 const school = exampleSchool('small');
@@ -34,6 +37,33 @@ describe.each(METHODS.filter((method) => method !== 'auto'))('%s', (method) => {
     const from = solved.placements.map((block) => (block.day === 2 ? { ...block, locked: true } : block));
     const { placements } = solveNow({ ...request, from });
     expect(placements).toEqual(expect.arrayContaining(from.filter((block) => block.locked)));
+  });
+
+  it('puts lessons that a must pins at their times from the start', () => {
+    const within = [slotAt(1, 2), slotAt(3, 0)];
+    const pinned = schoolOf([lesson('art', 'T', '7A', 2), lesson('music', 'U', '7A', 3)], {
+      week: weekOf(5, 7),
+      rules: [
+        {
+          id: 'pin',
+          form: 'limit',
+          must: true,
+          weight: 1,
+          who: { kind: 'lessons', ids: ['art'] },
+          measure: 'blocks',
+          per: 'week',
+          max: 0,
+          outside: within,
+        },
+      ],
+    });
+    const { placements } = solveNow({ ...request, school: pinned, generations: 1, refine: 'none' });
+    expect(
+      placements
+        .filter((block) => block.lesson === 'art')
+        .map(startOf)
+        .sort(),
+    ).toEqual(within);
   });
 
   it('never improves a timetable into a worse one', () => {
@@ -63,6 +93,12 @@ describe('annealing', () => {
       hard: 0,
       ending: 'target',
     });
+  });
+
+  it.skipIf(!SHOAL_DATA)('leaves a hopeless start', async () => {
+    const { project } = await openDocument(readData('fet', 'fet7-a.fet'));
+    const request = { school: project.school, method: 'anneal', until: 'valid', generations: 2_000 } as const;
+    for (const seed of [1, 2, 3, 4, 5, 6]) expect(solveNow({ ...request, seed }).hard).toBe(0);
   });
 
   it('says when a timetable cannot be improved', () => {

@@ -76,11 +76,11 @@ function placeAnywhere(board: Board, domain: Domain, piece: number, random: Rand
 
 /** The paper's "random structure": each class's lessons in random cells of its row, whatever the teachers do. */
 export function scatter(board: Board, random: Random): Board {
-  const { fitting } = board.problem;
-  for (const piece of waitingPieces(board, fitting, random)) {
-    const free = freeStarts(board, fitting, piece, board.wiring.classUsesEnd[piece]);
+  const { roaming } = board.problem;
+  for (const piece of waitingPieces(board, roaming, random)) {
+    const free = freeStarts(board, roaming, piece, board.wiring.classUsesEnd[piece]);
     if (attemptAt(board, piece, anyStart(free, random))) board.keep();
-    else placeAnywhere(board, fitting, piece, random);
+    else placeAnywhere(board, roaming, piece, random);
   }
   return board;
 }

@@ -49,7 +49,7 @@ export class Member {
     const opening = openingOf(search, index === 0 && search.options.continues === true);
     this.random = search.random;
     this.board = scatter(new Board(search.problem).load(opening), search.random);
-    this.chain = new Chain(this.board, search.problem.fitting);
+    this.chain = new Chain(this.board, search.problem.roaming);
     this.cells = new Int32Array(table.size).fill(EMPTY);
     this.optionPieces = new Int32Array(table.columns);
     this.optionStarts = new Int32Array(table.columns);

@@ -12,7 +12,4 @@ export function packLists(lists: readonly (readonly number[] | undefined)[]): Li
   return { from, items };
 }
 
-export const listAt = ({ from, items }: Lists, list: number): Int32Array =>
-  items.subarray(from[list], from[list + 1]);
-
 export const emptyLists = <T>(count: number): T[][] => Array.from({ length: count }, () => []);

@@ -18,8 +18,3 @@ export function copySnapshot(from: Snapshot, to: Snapshot): void {
   to.starts.set(from.starts);
   to.rooms.set(from.rooms);
 }
-
-export const takeSnapshot = ({ starts, rooms }: Snapshot): Snapshot => ({
-  starts: starts.slice(),
-  rooms: rooms.slice(),
-});

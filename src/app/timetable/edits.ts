@@ -12,7 +12,7 @@ import { toast } from '../ui/toast';
 import { announce } from './announce';
 import { getPlan, savedPlan } from './current';
 
-export function revised(project: Project, placements: readonly Placement[]): Project {
+function revised(project: Project, placements: readonly Placement[]): Project {
   const name = getMessages().timetable.versions.draftOf(currentTimetable(project)?.name ?? '');
   return revise(project, placements, name);
 }

@@ -20,7 +20,7 @@ function identity(element: XmlElement): string | undefined {
 }
 
 /** Where an element is, in words that can be searched for in the file: `Event "E1" › Resources`. */
-export function placeOf(element: XmlElement): string {
+function placeOf(element: XmlElement): string {
   const { name, parent } = element;
   const id = identity(element);
   const siblings = children(parent, name);

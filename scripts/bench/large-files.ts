@@ -43,6 +43,14 @@ await measure(
     '</Events></Instance></Instances></HighSchoolTimetableArchive>',
   ),
 );
+await measure(
+  'FET, too many activities',
+  filled(
+    '<fet><Activities_List>',
+    '<Activity><Subject>A</Subject><Duration>1</Duration></Activity>\n',
+    '</Activities_List></fet>',
+  ),
+);
 await measure('project, nested', filled(PROJECT, '[', ''));
 await measure(
   'project, too many teachers',

@@ -1,5 +1,5 @@
-import { LIMITS, type LimitName } from '../school/limits';
-import { totalHours, type School } from '../school/school';
+import { LIMITS, sizesOf, type LimitName } from '../school/limits';
+import type { School } from '../school/school';
 import { FileError } from './file-error';
 
 export function checkLimit(limit: LimitName, found: number): void {
@@ -12,13 +12,5 @@ export function checkCount(limit: LimitName, soFar: number): void {
 }
 
 export function checkSchoolLimits(school: School): void {
-  checkLimit('days', school.week.days.length);
-  checkLimit('periods', school.week.periods.length);
-  for (const list of ['teachers', 'classes', 'rooms', 'rules'] as const)
-    checkLimit(list, school[list].length);
-  checkLimit('hours', totalHours(school.lessons));
-  for (const { divisions } of school.classes) {
-    const cohorts = divisions.reduce((product, { groups }) => product * Math.max(1, groups.length), 1);
-    checkLimit('cohortsPerClass', cohorts);
-  }
+  for (const [limit, size] of sizesOf(school)) checkLimit(limit, size);
 }

@@ -1,7 +1,7 @@
 import type { Project } from '../school/project';
 import { decodeDocument } from './decode';
 import { FileError } from './file-error';
-import { checkLimit } from './limits';
+import { checkLimit, checkSchoolLimits } from './limits';
 
 type Format = 'project' | 'xhstt' | 'fet';
 
@@ -51,6 +51,8 @@ export async function openDocument(bytes: Uint8Array, onProgress?: (share: numbe
   const read = await READERS[format]();
   onProgress?.(0.2);
   const project = read(text);
+  // Whatever a reader checks on its way, a school past a limit could be saved but never opened again.
+  checkSchoolLimits(project.school);
   onProgress?.(1);
   return { project, format, notes: [] };
 }

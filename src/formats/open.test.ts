@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { MESSAGES } from '../messages/messages';
 import { review } from '../review/review';
+import { range } from '../school/collections';
 import { LIMITS } from '../school/limits';
 import { currentTimetable } from '../school/project';
 import { fetFile, listing } from '../testing/fet-files';
@@ -69,6 +70,31 @@ describe('openFile', () => {
   it('refuses a file past the limit', async () => {
     const huge = Buffer.alloc(LIMITS.fileBytes + 1, '<');
     expect(await problemOf(() => open(huge))).toMatchObject({ code: 'overLimit', limit: 'fileBytes' });
+  });
+
+  describe.each(['teachers', 'classes', 'rooms', 'hours'] as const)('with too many %s', (limit) => {
+    const many = <T>(make: (name: string) => T, times = 1) =>
+      range(times * LIMITS[limit] + 1).map((index) => make(`N${index}`));
+    const fet = (times: number) =>
+      ({
+        teachers: () =>
+          DOCUMENTS.fet.replace(
+            '</Teachers_List>',
+            `${many((name) => `<Teacher><Name>${name}</Name></Teacher>`, times).join('')}$&`,
+          ),
+        classes: () => fetFile({ activities: [], years: many((Name) => ({ Name }), times) }),
+        rooms: () => fetFile({ activities: [], rooms: many((Name) => ({ Name }), times) }),
+        hours: () => fetFile({ activities: range((times * LIMITS.hours) / 4).map(() => ({ Duration: 5 })) }),
+      })[limit]();
+
+    it.each([1, 3])('refuses a FET file that has %i times as many', async (times) => {
+      expect(await problemOf(() => open(fet(times)))).toMatchObject({ code: 'overLimit', limit });
+    });
+  });
+
+  it('gives up a vast list before the rest of the file is read', async () => {
+    const cutShort = `<fet><Teachers_List>${'<Teacher/>'.repeat(3 * LIMITS.teachers)}`;
+    expect(await problemOf(() => open(cutShort))).toMatchObject({ code: 'overLimit', limit: 'teachers' });
   });
 
   it.each(Object.entries(DOCUMENTS))('calls a %s file cut short wherever it is cut', async (_, text) => {

@@ -1,3 +1,5 @@
+import { totalHours, type School } from './school';
+
 /** The largest school that Shoal takes. A day must fit a 31-bit mask, and so must the week's days. */
 export const LIMITS = {
   days: 31,
@@ -17,3 +19,20 @@ export const LIMITS = {
 } as const;
 
 export type LimitName = keyof typeof LIMITS;
+
+/** How much a school has of each thing that is limited. */
+export function sizesOf(school: School): [LimitName, number][] {
+  const cohorts = school.classes.map(({ divisions }) =>
+    divisions.reduce((product, { groups }) => product * Math.max(1, groups.length), 1),
+  );
+  return [
+    ['days', school.week.days.length],
+    ['periods', school.week.periods.length],
+    ['teachers', school.teachers.length],
+    ['classes', school.classes.length],
+    ['rooms', school.rooms.length],
+    ['rules', school.rules.length],
+    ['hours', totalHours(school.lessons)],
+    ['cohortsPerClass', cohorts.reduce((most, count) => Math.max(most, count), 0)],
+  ];
+}

@@ -1,5 +1,6 @@
 import { append, ensure, groupBy, sum, unique } from '../../school/collections';
 import type { Group, Id, SchoolClass } from '../../school/school';
+import { checkLimit } from '../limits';
 import { classSets } from './class-sets';
 import { optional, STUDENTS } from './fields';
 import type { FetFile } from './file';
@@ -72,7 +73,9 @@ export function readClasses(file: FetFile): Classes {
     name: set.name,
     ...(set.size > 0 && { size: set.size }),
   });
-  const divided = classSets(file).map((whole) => ({
+  const wholes = classSets(file);
+  checkLimit('classes', wholes.length);
+  const divided = wholes.map((whole) => ({
     whole,
     divisions: crossedDivisions(whole, unique(whole.atoms.flatMap(usedBy))) ?? atomDivision(whole, usedBy),
   }));

@@ -1,7 +1,8 @@
-import { unique } from '../../school/collections';
-import { LIMITS } from '../../school/limits';
+import { sum, unique } from '../../school/collections';
+import { LIMITS, type LimitName } from '../../school/limits';
 import type { Id, Named } from '../../school/school';
 import { FileError } from '../file-error';
+import { checkLimit } from '../limits';
 import { badValue, child, decimal, duplicate, flag, integer } from '../xml/elements';
 import { parseXml, type XmlElement } from '../xml/parse';
 import {
@@ -52,6 +53,15 @@ export interface FetFile extends Times, Students {
   readonly constraints: readonly Constraint[];
 }
 
+const LIMITED_LISTS = new Map<string, LimitName>([
+  ['Teachers_List', 'teachers'],
+  ['Students_List', 'classes'],
+  ['Rooms_List', 'rooms'],
+  ['Activities_List', 'hours'],
+  ['Time_Constraints_List', 'rules'],
+  ['Space_Constraints_List', 'rules'],
+]);
+
 const isActive = (element: XmlElement): boolean => flag(element, 'Active', true);
 
 function readNamed(root: XmlElement, entry: string): Map<string, Named> {
@@ -76,8 +86,7 @@ function readActivity(lists: Omit<FetFile, 'activities' | 'constraints'>, elemen
     students,
     tags: unique(texts(element, 'Activity_Tag')),
     duration,
-    pupils:
-      optionalInteger(element, 'Number_Of_Students') ?? students.reduce((sum, set) => sum + set.size, 0),
+    pupils: optionalInteger(element, 'Number_Of_Students') ?? sum(students.map(({ size }) => size)),
     component: number - (optionalInteger(element, 'Activity_Group_Id') || number) + 1,
   };
 }
@@ -88,7 +97,7 @@ function readConstraint(element: XmlElement): Constraint {
 }
 
 export function parseFet(text: string): FetFile {
-  const root = parseXml(text);
+  const root = parseXml(text, LIMITED_LISTS);
   if (root.name.toLowerCase() !== 'fet') throw new FileError({ code: 'unknownKind' });
   const lists = {
     root,
@@ -97,16 +106,19 @@ export function parseFet(text: string): FetFile {
     teachers: readNamed(root, 'Teacher'),
     subjects: readNamed(root, 'Subject'),
   };
+  checkLimit('teachers', lists.teachers.size);
   const activities = new Map<number, Activity>();
   for (const element of all(child(root, 'Activities_List'), 'Activity').filter(isActive)) {
     const activity = readActivity(lists, element);
     if (activities.has(activity.number)) throw duplicate(element, String(activity.number));
     activities.set(activity.number, activity);
   }
+  checkLimit('hours', sum([...activities.values()].map(({ duration }) => duration)));
   const constraints = all(root, ['Time_Constraints_List', 'Space_Constraints_List'])
     .flatMap((list) => list.children)
     .filter(isActive)
     .map(readConstraint);
+  checkLimit('rules', constraints.length);
   return { ...lists, activities, constraints };
 }
 

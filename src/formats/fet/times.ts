@@ -1,7 +1,6 @@
 import { range, unique } from '../../school/collections';
-import { LIMITS } from '../../school/limits';
 import { slotAt, type Period, type Slot } from '../../school/week';
-import { FileError } from '../file-error';
+import { checkLimit } from '../limits';
 import { child, missing } from '../xml/elements';
 import type { XmlElement } from '../xml/parse';
 import { all, byName, optional, required, resolve, type Field } from './fields';
@@ -19,9 +18,7 @@ export function readTimes(root: XmlElement): Times {
   function numbered(entry: string, limit: 'days' | 'periods'): Map<string, number> {
     const entries = all(child(root, `${entry}s_List`), [entry, 'Name']);
     if (entries.length === 0) throw missing(root, `${entry}s_List`);
-    if (entries.length > LIMITS[limit]) {
-      throw new FileError({ code: 'overLimit', limit, most: LIMITS[limit], found: entries.length });
-    }
+    checkLimit(limit, entries.length);
     return byName(entries, (_, index) => index);
   }
   return { days: numbered('Day', 'days'), hours: numbered('Hour', 'periods') };

@@ -1,3 +1,4 @@
+import type { LimitName } from '../../school/limits';
 import type { Project } from '../../school/project';
 import { FileError } from '../file-error';
 import { checkSchoolLimits } from '../limits';
@@ -15,6 +16,11 @@ export interface Archive {
   readonly context: Context;
 }
 
+const LIMITED_LISTS = new Map<string, LimitName>([
+  ['Events', 'hours'],
+  ['Constraints', 'rules'],
+]);
+
 function instancesOf(root: XmlElement): XmlElement[] {
   if (root.name === 'Instance') return [root];
   if (root.name !== 'HighSchoolTimetableArchive') throw new FileError({ code: 'unknownKind' });
@@ -25,7 +31,7 @@ function instancesOf(root: XmlElement): XmlElement[] {
 
 /** A project holds one school, so it is the archive's first instance. */
 export function readArchive(text: string): Archive {
-  const root = parseXml(text);
+  const root = parseXml(text, LIMITED_LISTS);
   const [first, ...others] = instancesOf(root);
   const context = translate(readInstance(first));
   checkSchoolLimits(context.school);
@@ -37,7 +43,11 @@ export function readArchive(text: string): Archive {
   return {
     context,
     project: {
-      school: { ...school, rules: school.rules.map(simplified), skipped: [...school.skipped, ...unread] },
+      school: {
+        ...school,
+        rules: school.rules.map((rule) => simplified(school, rule)),
+        skipped: [...school.skipped, ...unread],
+      },
       timetables,
       origin: { format: 'xhstt', text },
     },

@@ -1,6 +1,7 @@
 import { groupBy } from '../../school/collections';
+import { lookup } from '../../school/lookup';
 import type { Rule } from '../../school/rule';
-import type { School } from '../../school/school';
+import type { Id, School } from '../../school/school';
 import { EVENT_TRANSLATORS } from './event-rules';
 import { RESOURCE_TRANSLATORS } from './resource-rules';
 import { ROOM_TRANSLATORS } from './room-rules';
@@ -27,10 +28,22 @@ export function rulesOf(context: Context): Pick<School, 'rules' | 'skipped'> {
   return { rules, skipped };
 }
 
-/** "Each of these lessons" reads better than sets of one lesson each. */
-export function simplified(rule: Rule): Rule {
+function teacherOfExactly(school: School, set: readonly Id[]): Id | undefined {
+  const { lessons, lessonsOf } = lookup(school);
+  return lessons.get(set[0])?.teachers.find((teacher) => {
+    const own = lessonsOf.get(teacher) ?? [];
+    return own.length === set.length && own.every(({ id }) => set.includes(id));
+  });
+}
+
+/** XHSTT spreads only groups of events. "Each of these lessons" or "these teachers" says the same more plainly. */
+export function simplified(school: School, rule: Rule): Rule {
   if (rule.form !== 'limit' || rule.who.kind !== 'lessonSets') return rule;
-  const ids = rule.who.sets.flat();
-  const areSingles = ids.length === rule.who.sets.length && new Set(ids).size === ids.length;
-  return areSingles ? { ...rule, who: { kind: 'lessons', ids } } : rule;
+  const { sets } = rule.who;
+  const areOneEach = (ids: readonly Id[]): boolean =>
+    ids.length === sets.length && new Set(ids).size === ids.length;
+  const lessons = sets.flat();
+  if (areOneEach(lessons)) return { ...rule, who: { kind: 'lessons', ids: lessons } };
+  const teachers = sets.flatMap((set) => teacherOfExactly(school, set) ?? []);
+  return areOneEach(teachers) ? { ...rule, who: { kind: 'teachers', ids: teachers } } : rule;
 }

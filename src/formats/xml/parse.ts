@@ -1,4 +1,5 @@
 import { Parser } from 'saxen';
+import type { LimitName } from '../../school/limits';
 import { FileError } from '../file-error';
 import { checkCount } from '../limits';
 
@@ -22,6 +23,8 @@ const NO_CHILDREN: XmlElement[] = [];
 const NO_ATTRIBUTES = {};
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 const LAST_CODE_POINT = 0x10ffff;
+/** A list may hold headings and inactive entries too, so it is given up only at this multiple of its limit. */
+const SURELY_OVER = 2;
 
 /** saxen's own decoder garbles characters beyond U+FFFF. */
 export function unescaped(text: string): string {
@@ -42,8 +45,11 @@ function unescapedValues(attributes: Record<string, string>): XmlElement['attrib
   return kept;
 }
 
-/** The root element. Entities that a DOCTYPE declares are never expanded, so a file cannot blow itself up. */
-export function parseXml(text: string): XmlElement {
+/**
+ * The root element. Entities that a DOCTYPE declares are never expanded, so a file cannot blow itself up.
+ * `lists` names the elements whose entries count towards a limit, so that a vast one is refused early.
+ */
+export function parseXml(text: string, lists: ReadonlyMap<string, LimitName> = new Map()): XmlElement {
   const top: Building = { name: '', attributes: {}, children: [], text: '' };
   let open = top;
   let depth = 0;
@@ -65,6 +71,8 @@ export function parseXml(text: string): XmlElement {
     const element: Building = { name, parent: open, attributes, children: NO_CHILDREN, text: '' };
     if (open.children === NO_CHILDREN) open.children = [element];
     else open.children.push(element);
+    const limit = lists.get(open.name);
+    if (limit) checkCount(limit, open.children.length / SURELY_OVER);
     open.text = '';
     open = element;
   });

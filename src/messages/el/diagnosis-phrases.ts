@@ -142,8 +142,11 @@ export const FINDING_PHRASES: FindingPhrases = {
       problem: `Κλειδωμένα μαθήματα παραβιάζουν υποχρεωτικό κανόνα. ${faults.describe(fault, names)}.`,
       remedy: 'Ξεκλειδώστε ή μετακινήστε τα στο πρόγραμμα.',
     }),
-    noTeacher: (_, { who }) => ({
-      problem: `${who}: δεν έχει εκπαιδευτικό.`,
+    noTeacher: ({ lessons: [, ...others] }, { who }) => ({
+      problem:
+        others.length === 0
+          ? `${who}: δεν έχει εκπαιδευτικό.`
+          : `${who} και ${count(others.length, 'ακόμη διδασκαλία', 'ακόμη διδασκαλίες')} του ίδιου μαθήματος: δεν έχουν εκπαιδευτικό.`,
       remedy: 'Επιλέξτε έναν, εκτός αν το μάθημα δεν χρειάζεται.',
     }),
     blocksDiffer: ({ lessons: [lead] }, { who, names }) => ({

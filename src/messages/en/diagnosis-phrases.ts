@@ -143,8 +143,11 @@ export const FINDING_PHRASES: FindingPhrases = {
       problem: `Locked lessons break a must. ${faults.describe(fault, names)}.`,
       remedy: 'Unlock or move them in the timetable.',
     }),
-    noTeacher: (_, { who }) => ({
-      problem: `${who} has no teacher.`,
+    noTeacher: ({ lessons: [, ...others] }, { who }) => ({
+      problem:
+        others.length === 0
+          ? `${who} has no teacher.`
+          : `${who} and ${count(others.length, 'other lesson', 'other lessons')} of its subject have no teacher.`,
       remedy: 'Choose one, unless the lesson needs none.',
     }),
     blocksDiffer: ({ lessons: [lead] }, { who, names }) => ({

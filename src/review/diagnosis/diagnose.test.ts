@@ -272,6 +272,16 @@ describe('diagnose', () => {
     expect(warned(maths(2, { blocks: [2] }), art(2, { blocks: [1, 1] }))).toEqual(['blocksDiffer']);
     expect(warned(maths(2), art(1, { teachers: [] }))).toEqual(['noTeacher', 'hoursDiffer']);
   });
+
+  it('warns once of a subject that nobody teaches', () => {
+    const lunch = schoolOf(
+      ['A', 'B', 'C'].map((name) => lesson(`lunch-${name}`, '', name, 1, { teachers: [] })),
+    );
+    const said = diagnose(lunch).warnings.map(
+      (each) => MESSAGES.en.diagnosis.describe(each, lunch, namesOf(lunch)).problem,
+    );
+    expect(said).toEqual(['subject-lunch (A) and 2 other lessons of its subject have no teacher.']);
+  });
 });
 
 it('packs blocks exactly, where no count of one size settles it', () => {

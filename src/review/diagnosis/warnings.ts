@@ -1,3 +1,4 @@
+import { groupBy } from '../../school/collections';
 import { lessonsById } from '../../school/lookup';
 import { blocksOf, leadOf } from '../../school/meetings';
 import { isRange, type Lesson, type School } from '../../school/school';
@@ -17,10 +18,11 @@ function isOverruled(school: School, lesson: Lesson): boolean {
 export function warningsOf(school: School): Warning[] {
   const untaught = school.lessons.filter(({ teachers }) => teachers.length === 0);
   return [
-    ...untaught.map(({ id }): Warning => ({
+    // A lunch or a study period may be hundreds of lessons, which would bury every other warning.
+    ...[...groupBy(untaught, ({ subject }) => subject).values()].map((lessons): Warning => ({
       code: 'noTeacher',
-      party: { kind: 'lessons', id },
-      lessons: [id],
+      party: { kind: 'lessons', id: lessons[0].id },
+      lessons: lessons.map(({ id }) => id),
     })),
     ...school.coTeachings.flatMap((coTeaching) => {
       const lessons = lessonsById(school, coTeaching.lessons);

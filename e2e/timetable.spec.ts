@@ -82,6 +82,24 @@ test('Repair shows whom it moves first, and its changes are listed against the p
   await expect(timetable.panel.getByRole('link', { name: 'Print the changes' })).toBeVisible();
 });
 
+test('a published lesson that goes to another teacher is listed for both, until it is published again', async ({
+  timetable,
+  app,
+  page,
+}) => {
+  await timetable.open({ ...SMALL_PROJECT, published: 'autumn' });
+  await app.goTo('school');
+  await page.getByRole('gridcell', { name: 'Music 1', exact: true }).click();
+  await page.keyboard.type('Supply');
+  await page.keyboard.press('Enter');
+  await app.goTo('timetable');
+  await page.getByRole('tab', { name: 'Changes' }).click();
+  await expect(timetable.panel.getByRole('group', { name: 'Music 1' })).toContainText('no longer on Tue 2');
+  await expect(timetable.panel.getByRole('group', { name: 'Supply' })).toContainText('new on Tue 2');
+  await app.button('Publish').click();
+  await expect(timetable.panel).toContainText('This is the published timetable.');
+});
+
 test('timetables are duplicated, renamed, published, compared and deleted', async ({
   timetable,
   app,

@@ -13,7 +13,7 @@ import {
   type RoomRule,
 } from './rule';
 import type * as Model from './school';
-import type { Making, Placement, Timetable } from './timetable';
+import type { FormerLesson, Making, Placement, Timetable } from './timetable';
 import type { Period, Week } from './week';
 import './zod-without-eval';
 
@@ -170,10 +170,19 @@ const making = z.object({
   parameters: z.record(z.string(), z.number()).optional(),
 } satisfies Shape<Making>);
 
+const formerLesson = z.object({
+  name: z.string(),
+  teachers: ids,
+  attendees: ids,
+  lesson: text,
+  blocks: list(placement).optional(),
+} satisfies Shape<FormerLesson>);
+
 const timetable = z.object({
   ...named,
   placements: list(placement),
   made: making.optional(),
+  former: list(formerLesson).optional(),
 } satisfies Shape<Timetable>);
 
 /** The shape of a project. The project reader also checks that its ids fit together. */

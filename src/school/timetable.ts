@@ -24,11 +24,26 @@ export interface Making {
   readonly parameters?: Readonly<Record<string, number>>;
 }
 
+/** A lesson's people, and a name that says who they were even after they have left. */
+export interface Cast {
+  readonly name: string;
+  readonly teachers: readonly Id[];
+  readonly attendees: readonly Id[];
+}
+
+/** A published lesson as people saw it. It has since gone to other people, or was deleted and left its `blocks`. */
+export interface FormerLesson extends Cast {
+  readonly lesson?: Id;
+  readonly blocks?: readonly Placement[];
+}
+
 export interface Timetable {
   readonly id: Id;
   readonly name: string;
   readonly placements: readonly Placement[];
   readonly made?: Making;
+  /** Only the published timetable has them, so that they can be listed among the changes. */
+  readonly former?: readonly FormerLesson[];
 }
 
 export function slotsOf({ day, period, length }: Placement): Slot[] {

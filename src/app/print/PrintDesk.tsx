@@ -3,6 +3,7 @@ import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { cautionFor } from '../../formats/paper/caution';
 import { layOut } from '../../formats/paper/layout';
 import type { Timetable } from '../../school/timetable';
+import { baselinesFor } from '../../school/timetables/versions';
 import ExportPanel from '../export/ExportPanel';
 import { useMessages } from '../store/preferences';
 import { useProject } from '../store/project';
@@ -33,7 +34,7 @@ export function PrintDesk({ timetable }: { timetable: Timetable }): ReactNode {
   const settings = useMemo(() => (tab === 'export' ? stored : { ...stored, what: tab }), [stored, tab]);
 
   const [sinceId, setSinceId] = useState(project.published);
-  const others = useMemo(() => project.timetables.filter((each) => each !== timetable), [project, timetable]);
+  const others = useMemo(() => baselinesFor(project, timetable), [project, timetable]);
   const since = useMemo(() => others.find(({ id }) => id === sinceId) ?? others.at(-1), [others, sinceId]);
   const job = useMemo(
     () => printJob(project, timetable, settings, chosenContent(project.school, settings, since ?? timetable)),

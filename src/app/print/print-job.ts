@@ -26,11 +26,11 @@ function chosenOwners(school: School, settings: PrintSettings): Owner[] {
 export function chosenContent(
   school: School,
   settings: PrintSettings,
-  since: Pick<Timetable, 'placements'>,
+  since: Pick<Timetable, 'placements' | 'former'>,
 ): Content {
   const { what: kind, perPage } = settings;
   const owners = chosenOwners(school, settings);
-  return kind === 'changes' ? { kind, owners, before: since.placements } : { kind, owners, perPage };
+  return kind === 'changes' ? { kind, owners, since } : { kind, owners, perPage };
 }
 
 export function printJob(

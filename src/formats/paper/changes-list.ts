@@ -1,7 +1,7 @@
 import { lookup } from '../../school/lookup';
 import { namesOf } from '../../school/names';
-import { roomsOf, type Placement } from '../../school/timetable';
-import { changesBetween, changesByParty, type Change } from '../../school/timetables/difference';
+import { roomsOf, type Placement, type Timetable } from '../../school/timetable';
+import { changesByParty, changesSince, type Change } from '../../school/timetables/difference';
 import { fitOrSqueeze, place, type Fitted, type Paragraph } from './fit-text';
 import { bodyOf, frame, label } from './frame';
 import type { Press } from './job';
@@ -28,7 +28,7 @@ function rowText(press: Press, owner: Owner, change: Change): Paragraph[] {
   const { lessons, rooms } = lookup(school);
   const { from, to } = change;
   const [lesson, placement] = [lessons.get(change.lesson), to ?? from];
-  const text = lesson && placement && cellText(school, placement, lesson, owner);
+  const text = lesson && placement && !change.cast ? cellText(school, placement, lesson, owner) : undefined;
   const where = (at: Placement): string =>
     whereText(
       press,
@@ -37,7 +37,7 @@ function rowText(press: Press, owner: Owner, change: Change): Paragraph[] {
     );
   return [
     [
-      { text: text?.subject ?? '', colour: inks.ink, bold: true },
+      { text: change.cast?.name ?? text?.subject ?? '', colour: inks.ink, bold: true },
       { text: text ? [...text.attendees, ...text.teachers].join(', ') : '', colour: inks.quiet },
     ],
     [{ text: from ? where(from) : words.added, colour: inks.quiet }],
@@ -110,11 +110,11 @@ function listMarks(press: Press, sections: readonly [Owner, readonly Change[]][]
 export function changesPages(
   press: Press,
   owners: readonly Owner[],
-  before: readonly Placement[],
+  since: Pick<Timetable, 'placements' | 'former'>,
   size: Size,
 ): Page[] {
   const { school, placements, words, title } = press;
-  const changes = changesBetween(before, placements);
+  const changes = changesSince(school, since, placements);
   const changesOf = new Map(
     (['class', 'teacher'] as const).flatMap((kind) =>
       changesByParty(school, changes, kind).map((party) => [party.id, party.changes] as const),

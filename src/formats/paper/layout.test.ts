@@ -248,7 +248,7 @@ describe('a timetable that is not final', () => {
   const contents = (school: School): Content[] => [
     weeks(school),
     { kind: 'wall', owners: everyone(school) },
-    { kind: 'changes', owners: everyone(school), before: [] },
+    { kind: 'changes', owners: everyone(school), since: { placements: [] } },
   ];
   const allPages = (school: School, placements: Placement[]) =>
     contents(school).flatMap((content) => lay(school, placements, content).pages.map(read));
@@ -310,7 +310,11 @@ describe('the wall sheet', () => {
 describe('the list of changes', () => {
   it('says where a lesson was and is, to its class and to its teacher', () => {
     const before = [at('maths', 0, 0), at('maths', 3, 4)];
-    const [page] = lay(tiny, tinyPlacements, { kind: 'changes', owners: everyone(tiny), before }).pages;
+    const [page] = lay(tiny, tinyPlacements, {
+      kind: 'changes',
+      owners: everyone(tiny),
+      since: { placements: before },
+    }).pages;
     expect(read(page)).toContain('7A Class Was Now subject-maths T1 Day 4 5 Day 2 1');
     expect(read(page)).toContain('T1 Teacher Was Now subject-maths 7A Day 4 5 Day 2 1');
   });
@@ -320,7 +324,7 @@ describe('the list of changes', () => {
     const printout = lay(school, placements, {
       kind: 'changes',
       owners: ownersOf(school, 'class'),
-      before: [],
+      since: { placements: [] },
     });
     const pages = printout.pages.map(read);
     expect(pages.join(' ').match(/\bNew\b/g)).toHaveLength(placements.length);
@@ -332,7 +336,7 @@ describe('the list of changes', () => {
     const [page] = lay(tiny, tinyPlacements, {
       kind: 'changes',
       owners: everyone(tiny),
-      before: tinyPlacements,
+      since: { placements: tinyPlacements },
     }).pages;
     expect(read(page)).toContain(en.paper.noChanges);
   });
@@ -363,7 +367,7 @@ it('never overflows or drops a lesson, whatever the names, the week and the clas
       const content: Content =
         typeof form === 'number'
           ? { kind: 'weeks', owners, perPage: form }
-          : { kind: form, owners, before: [] };
+          : { kind: form, owners, since: { placements: [] } };
       const printout = lay(school, placements, content, { title: names[0] });
       expect(blemishes(printout)).toEqual([]);
       const boxes = printout.pages.flatMap((page) => lessonBoxes(page.marks()));

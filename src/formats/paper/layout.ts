@@ -36,7 +36,7 @@ function weekPages(press: Press, owners: readonly Owner[], perPage: PerPage, siz
 function pagesOf(press: Press, size: Size): Page[] {
   const { school, content, words } = press;
   const owners = inPrintOrder(school, content.owners, words);
-  if (content.kind === 'changes') return changesPages(press, owners, content.before, size);
+  if (content.kind === 'changes') return changesPages(press, owners, content.since, size);
   return [...groupBy(owners, (owner) => owner.kind).values()].flatMap((alike) =>
     content.kind === 'wall' ? wallPages(press, alike, size) : weekPages(press, alike, content.perPage, size),
   );

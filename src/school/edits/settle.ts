@@ -1,26 +1,15 @@
-import { LIMITS, type LimitName } from '../limits';
+import { LIMITS, sizesOf, type LimitName } from '../limits';
 import { lookup } from '../lookup';
 import type { Project } from '../project';
 import { onlyRoom, roomNeeds } from '../rooms';
-import { totalHours, type Id, type RoomNeed, type School } from '../school';
+import type { Id, RoomNeed, School } from '../school';
 import { roomsOf, type Placement } from '../timetable';
+import { formerLessons } from '../timetables/former';
 import { orAbsent, patched, revised, sameItems } from './lists';
 import { Refusal } from './refusal';
 
 export function checkLimit(limit: LimitName, amount: number): void {
   if (amount > LIMITS[limit]) throw new Refusal({ code: 'overLimit', limit, most: LIMITS[limit] });
-}
-
-function checkLimits(school: School): void {
-  for (const list of ['teachers', 'classes', 'rooms', 'rules'] as const)
-    checkLimit(list, school[list].length);
-  checkLimit('hours', totalHours(school.lessons));
-  for (const { divisions } of school.classes) {
-    checkLimit(
-      'cohortsPerClass',
-      divisions.reduce((cohorts, { groups }) => cohorts * Math.max(1, groups.length), 1),
-    );
-  }
 }
 
 const sameNeeds = (a: readonly RoomNeed[], b: readonly RoomNeed[]): boolean =>
@@ -42,7 +31,7 @@ function rehoused(block: Placement, needs: readonly RoomNeed[]): Placement {
  */
 export function settle(before: Project, after: Project): Project {
   if (after.school === before.school) return after;
-  checkLimits(after.school);
+  for (const [limit, size] of sizesOf(after.school)) checkLimit(limit, size);
   if (after.timetables.length === 0) return after;
   const [was, is] = [lookup(before.school), lookup(after.school)];
 
@@ -64,6 +53,8 @@ export function settle(before: Project, after: Project): Project {
   const timetables = revised(after.timetables, (each) =>
     patched(each, {
       placements: revised(each.placements, (block) => follow(block, each.id === after.published)),
+      former:
+        each.id === after.published ? orAbsent(formerLessons(before.school, after.school, each)) : undefined,
     }),
   );
   return patched(after, { timetables });

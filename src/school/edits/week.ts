@@ -70,6 +70,8 @@ function reshape(project: Project, changes: Partial<Week>, moved: Partial<Reshap
     ({ unavailable, unwanted }) =>
       (unavailable ?? unwanted) && { unavailable: carry(unavailable ?? []), unwanted: carry(unwanted ?? []) },
   );
+  const inWeek = (blocks: readonly Placement[]): readonly Placement[] =>
+    revised(blocks, (block) => blockInWeek(block, reshaping));
   return {
     ...project,
     school: {
@@ -79,7 +81,10 @@ function reshape(project: Project, changes: Partial<Week>, moved: Partial<Reshap
     },
     timetables: project.timetables.map((timetable) =>
       patched(timetable, {
-        placements: revised(timetable.placements, (block) => blockInWeek(block, reshaping)),
+        placements: inWeek(timetable.placements),
+        former: timetable.former?.map((each) =>
+          patched(each, { blocks: each.blocks && inWeek(each.blocks) }),
+        ),
       }),
     ),
   };

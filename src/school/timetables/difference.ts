@@ -1,13 +1,16 @@
 import { append, groupBy, unique } from '../collections';
 import { lookup } from '../lookup';
 import type { Id, School } from '../school';
-import { roomsOf, slotsOf, startOf, type Placement } from '../timetable';
+import { roomsOf, slotsOf, startOf, type Cast, type Placement, type Timetable } from '../timetable';
+import { castOf, samePeople } from './former';
 
 /** One block that moved or changed room. A new block has no `from`, and one taken out has no `to`. */
 export interface Change {
   readonly lesson: Id;
   readonly from?: Placement;
   readonly to?: Placement;
+  /** Whose the block was or is, for a lesson that was deleted or has changed hands. */
+  readonly cast?: Cast;
 }
 
 export interface PartyChanges {
@@ -16,6 +19,8 @@ export interface PartyChanges {
 }
 
 const byStart = (a: Placement, b: Placement): number => startOf(a) - startOf(b);
+const timeOf = ({ from, to }: Change): number => (from ? startOf(from) : to ? startOf(to) : 0);
+const byTime = (a: Change, b: Change): number => timeOf(a) - timeOf(b);
 const sameTime = (a: Placement, b: Placement): boolean => startOf(a) === startOf(b) && a.length === b.length;
 const roomKey = (block: Placement): string => JSON.stringify(roomsOf(block).sort());
 
@@ -60,10 +65,39 @@ function lessonChanges(lesson: Id, before: readonly Placement[], after: readonly
 export function changesBetween(before: readonly Placement[], after: readonly Placement[]): Change[] {
   const was = groupBy(before, (block) => block.lesson);
   const is = groupBy(after, (block) => block.lesson);
-  const when = ({ from, to }: Change): number => (from ? startOf(from) : to ? startOf(to) : 0);
   return unique([...was.keys(), ...is.keys()])
     .flatMap((lesson) => lessonChanges(lesson, was.get(lesson) ?? [], is.get(lesson) ?? []))
-    .sort((a, b) => when(a) - when(b));
+    .sort(byTime);
+}
+
+/** As `changesBetween`, with the former lessons: one that has changed hands is taken out, and is new. */
+export function changesSince(
+  school: School,
+  { placements: before, former = [] }: Pick<Timetable, 'placements' | 'former'>,
+  after: readonly Placement[],
+): Change[] {
+  const [was, is] = [before, after].map((blocks) => groupBy(blocks, (block) => block.lesson));
+  const handedOver = new Set<Id>();
+  const recast = former.flatMap(({ lesson: id, blocks = [], ...cast }): Change[] => {
+    const lesson = id === undefined ? undefined : lookup(school).lessons.get(id);
+    if (!lesson) return blocks.map((from) => ({ lesson: from.lesson, from, cast }));
+    if (samePeople(cast, lesson)) return [];
+    handedOver.add(lesson.id);
+    return [
+      ...(was.get(lesson.id) ?? []).map((from) => ({ lesson: lesson.id, from, cast })),
+      ...(is.get(lesson.id) ?? []).map((to) => ({ lesson: lesson.id, to, cast: castOf(school, lesson) })),
+    ];
+  });
+  return [...changesBetween(before, after).filter(({ lesson }) => !handedOver.has(lesson)), ...recast].sort(
+    byTime,
+  );
+}
+
+/** The teachers, or the classes, that one change touches. */
+export function partiesOfChange(school: School, change: Change, kind: 'teacher' | 'class'): Id[] {
+  const { lessons, classOf } = lookup(school);
+  const { teachers = [], attendees = [] } = change.cast ?? lessons.get(change.lesson) ?? {};
+  return unique(kind === 'teacher' ? teachers : attendees.flatMap((id) => classOf.get(id)?.id ?? []));
 }
 
 /** Whether a block went to another time, as against changing room, being added or being taken out. */
@@ -78,12 +112,9 @@ export function changesByParty(
   changes: readonly Change[],
   kind: 'teacher' | 'class',
 ): PartyChanges[] {
-  const { lessons, classOf } = lookup(school);
   const touched = new Map<Id, Change[]>();
   for (const change of changes) {
-    const { teachers = [], attendees = [] } = lessons.get(change.lesson) ?? {};
-    const ids = kind === 'teacher' ? teachers : attendees.flatMap((id) => classOf.get(id)?.id ?? []);
-    for (const id of unique(ids)) append(touched, id, change);
+    for (const id of partiesOfChange(school, change, kind)) append(touched, id, change);
   }
   return (kind === 'teacher' ? school.teachers : school.classes).flatMap(({ id }) => {
     const own = touched.get(id);

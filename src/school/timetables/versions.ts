@@ -1,3 +1,4 @@
+import { patched } from '../edits/lists';
 import { currentTimetable, type Project } from '../project';
 import type { Id } from '../school';
 import type { Placement, Timetable } from '../timetable';
@@ -20,6 +21,8 @@ function change(project: Project, id: Id, fields: Partial<Timetable>): Project {
   return { ...project, timetables };
 }
 
+const withoutFormer = (timetable: Timetable): Timetable => patched(timetable, { former: undefined });
+
 export const timetableById = (project: Project, id: Id | undefined): Timetable | undefined =>
   project.timetables.find((each) => each.id === id);
 
@@ -40,7 +43,7 @@ export function renameTimetable(project: Project, id: Id, name: string): Project
 
 export function duplicateTimetable(project: Project, id: Id, name: string): Project {
   const original = timetableById(project, id);
-  return original ? addTimetable(project, { ...original, name }) : project;
+  return original ? addTimetable(project, { ...withoutFormer(original), name }) : project;
 }
 
 export function deleteTimetable(project: Project, id: Id): Project {
@@ -55,8 +58,13 @@ export function deleteTimetable(project: Project, id: Id): Project {
 /** At most one timetable is published; `undefined` withdraws it. */
 export const publishTimetable = (project: Project, id: Id | undefined): Project => ({
   ...project,
+  timetables: project.timetables.map(withoutFormer),
   published: id,
 });
+
+/** What a timetable's changes can be listed against: any other, and itself if its lessons have changed hands. */
+export const baselinesFor = (project: Project, timetable: Timetable | undefined): Timetable[] =>
+  project.timetables.filter((each) => each !== timetable || each.former);
 
 /**
  * Changes the current timetable. The published one is what hangs on the wall, and later changes are

@@ -68,7 +68,7 @@ export function ChangeLine({ change }: { change: Change }): ReactNode {
       className="subject flex flex-wrap justify-between gap-x-3 rounded-sm border-l-3 px-1.5 py-0.5"
       style={subjectStyle(school, lookup(school).lessons.get(change.lesson)?.subject ?? '')}
     >
-      <bdi className="min-w-0 truncate font-medium">{names.of(change.lesson)}</bdi>
+      <bdi className="min-w-0 truncate font-medium">{change.cast?.name ?? names.of(change.lesson)}</bdi>
       <span>{words.change(change, names)}</span>
     </li>
   );

@@ -2,7 +2,7 @@ import { Columns2, Printer, Send } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { currentTimetable } from '../../../school/project';
 import type { Change } from '../../../school/timetables/difference';
-import { publishTimetable } from '../../../school/timetables/versions';
+import { baselinesFor, publishTimetable } from '../../../school/timetables/versions';
 import { useMessages } from '../../store/preferences';
 import { editProject, useProject } from '../../store/project';
 import { href, setQuery } from '../../store/route';
@@ -17,7 +17,7 @@ export function ChangesPanel({ view, changes }: { view: View; changes?: readonly
   const project = useProject();
   const current = currentTimetable(project);
   const baseline = baselineOf(project, view);
-  const others = project.timetables.filter((each) => each !== current);
+  const others = baselinesFor(project, current);
   const isPublished = current?.id === project.published;
   return (
     <div className="flex min-h-0 flex-1 flex-col gap-3 overflow-auto p-3">
@@ -35,13 +35,15 @@ export function ChangesPanel({ view, changes }: { view: View; changes?: readonly
       )}
       {baseline && changes && changes.length > 0 && (
         <div className="flex flex-wrap gap-2">
-          <LinkButton
-            size="sm"
-            icon={Columns2}
-            href={href('compare/timetables', { left: baseline.id, right: current?.id })}
-          >
-            {words.sideBySide}
-          </LinkButton>
+          {baseline !== current && (
+            <LinkButton
+              size="sm"
+              icon={Columns2}
+              href={href('compare/timetables', { left: baseline.id, right: current?.id })}
+            >
+              {words.sideBySide}
+            </LinkButton>
+          )}
           {baseline.id === project.published && (
             <LinkButton size="sm" icon={Printer} href={href('print', { what: 'changes' })}>
               {words.print}
@@ -59,7 +61,7 @@ export function ChangesPanel({ view, changes }: { view: View; changes?: readonly
       ) : (
         <p className="text-muted">{isPublished ? words.isPublished : words.nothingToCompare}</p>
       )}
-      {!changes && !isPublished && (
+      {(baseline ? baseline === current : !isPublished) && (
         <Button
           icon={Send}
           className="self-start"

@@ -1,10 +1,9 @@
 import type { Fault } from '../../../review/fault';
 import type { Id, School } from '../../../school/school';
-import { slotsOf } from '../../../school/timetable';
-import type { Change } from '../../../school/timetables/difference';
+import { roomsOf, slotsOf } from '../../../school/timetable';
+import { partiesOfChange, type Change } from '../../../school/timetables/difference';
 import type { Slot } from '../../../school/week';
-import { ownerOfParty, ownersOfLesson } from '../../grid/owners';
-import { lookup } from '../../../school/lookup';
+import { ownerOfParty } from '../../grid/owners';
 import type { CellTest } from '../../grid/WeekContents';
 
 /** The cells that the grid points out. */
@@ -34,9 +33,13 @@ export const cellsAtFault = (school: School, faults: readonly Fault[]): CellTest
 /** Where lessons have arrived, and the periods that they have left empty. */
 export function cellsChanged(school: School, changes: readonly Change[]): CellTest | undefined {
   return cellTest(
-    changes.flatMap(({ lesson: id, from, to }) => {
-      const lesson = lookup(school).lessons.get(id);
-      const owners = lesson ? ownersOfLesson(school, lesson).map((owner) => owner.id) : [];
+    changes.flatMap((change) => {
+      const { lesson: id, from, to } = change;
+      const owners = [
+        ...partiesOfChange(school, change, 'teacher'),
+        ...partiesOfChange(school, change, 'class'),
+        ...(from ? roomsOf(from) : []),
+      ];
       return [
         { ids: [id], slots: to ? slotsOf(to) : [] },
         { ids: owners, slots: from ? slotsOf(from) : [] },

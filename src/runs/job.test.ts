@@ -3,9 +3,12 @@ import { describe, expect, it } from 'vitest';
 import { openDocument } from '../formats/open-document';
 import { review } from '../review/review';
 import { compareCosts } from '../school/cost';
+import { update } from '../school/edits/records';
 import { exampleSchool } from '../school/examples';
+import { lookup } from '../school/lookup';
 import { PAPER_WISHES } from '../school/paper';
 import { startOf } from '../school/timetable';
+import { movedBlocks } from '../school/timetables/difference';
 import { slotAt } from '../school/week';
 import { arbitrarySchool } from '../testing/arbitrary-school';
 import { solveNow } from '../testing/in-process';
@@ -156,6 +159,25 @@ describe('repair', () => {
       generations: 20,
     });
     expect(placements.map(startOf)).toEqual([4, 1]);
+  });
+
+  it.skipIf(!SHOAL_DATA)('mends a school so tight that no few moves will do', async () => {
+    const tight = (await openDocument(readData('fet', 'brazil-day.fet'))).project.school;
+    const request = { method: 'auto', seed: 1 } as const;
+    const from = solveNow({ ...request, school: tight, until: 'valid', generations: 5_000 }).placements;
+    const lost = from[120];
+    const [id] = lookup(tight).lessons.get(lost.lesson)!.teachers;
+    const unavailable = [...(lookup(tight).teachers.get(id)!.unavailable ?? []), startOf(lost)];
+    const changed = update(tight, 'teachers', id, { unavailable });
+    const { hard, placements } = solveNow({
+      ...request,
+      school: changed,
+      goal: 'repair',
+      from,
+      generations: 600,
+    });
+    expect(hard).toBe(0);
+    expect(movedBlocks(from, placements)).toBeLessThan(from.length / 10);
   });
 
   it('places a new lesson without moving the others', () => {

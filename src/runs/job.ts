@@ -4,7 +4,7 @@ import { placementsOf } from '../engine/placements';
 import { compile } from '../engine/problem';
 import { sum } from '../school/collections';
 import { COST_TOLERANCE } from '../school/cost';
-import { repair } from '../solvers/repair';
+import { repair } from '../solvers/repair/repair';
 import { Search, type Steps } from '../solvers/search';
 import { SOLVERS } from '../solvers/solvers';
 import { noWorseThanGiven } from './given';

@@ -1,56 +1,71 @@
-import { NONE, startDay, startPeriod, UNPLACED, type Start } from '../engine/bits';
-import { Board } from '../engine/board';
+import { NONE, startDay, startPeriod, UNPLACED, type Start } from '../../engine/bits';
+import { Board } from '../../engine/board';
+import { givenSnapshot } from '../../engine/placements';
+import type { Random } from '../../engine/random';
+import type { Snapshot } from '../../engine/snapshot';
+import { Proposer, type Gait } from '../anneal/proposer';
+import { RELEASE, Trouble, type Pressure } from '../anneal/trouble';
+import { metropolis } from '../anneal/walker';
+import { placeCarefully, waitingPieces } from '../place';
+import type { Search } from '../search';
 
-import { givenSnapshot } from '../engine/placements';
-import type { Random } from '../engine/random';
-import { compareCosts } from '../engine/scores';
-import type { Snapshot } from '../engine/snapshot';
-import { Proposer, type Gait } from './anneal/proposer';
-import { RELEASE, Trouble, type Pressure } from './anneal/trouble';
-import { metropolis, MOVES_PER_GENERATION } from './anneal/walker';
-import { placeCarefully, waitingPieces } from './place';
-import type { Search, Steps } from './search';
+/** How a mender walks. */
+interface Manner {
+  readonly gait: Gait;
+  readonly pressure: Pressure;
+  /** What a broken must costs, in moved lessons. */
+  readonly mustWeight: number;
+  /** Of the moves that mend nothing, the share that begin at any piece and not at one that is away. */
+  readonly roaming: number;
+}
 
-const MOVES_BETWEEN_PRESSES = 250;
-/** In moved pieces, as are the next two. */
+export const NEAR: Manner = {
+  gait: { alone: 0.15, classes: 0.5 },
+  pressure: { rise: 0.3, fade: 0.02 },
+  mustWeight: 1.5,
+  roaming: 0,
+};
+
+/** Much as the search for a first valid timetable walks. */
+export const FAR: Manner = {
+  gait: { alone: 0.04, classes: 0.4, sameDay: 0.15 },
+  pressure: { rise: 0.45, fade: 0.002 },
+  mustWeight: 3.2,
+  roaming: 0.25,
+};
+
+/** In moved lessons. */
 const TEMPERATURE = 0.45;
-const MUST_WEIGHT = 1.5;
-
 /** The heaviest wish counts for this little, so that it only breaks ties. */
 const WISH_WEIGHT = 0.02;
-const PRESSURE: Pressure = { rise: 0.3, fade: 0.02 };
-const GAIT: Gait = { alone: 0.15, classes: 0.5 };
 /** Moves begin at a broken must, or else at a piece that is away, which is sometimes sent home. */
 const MENDING_SHARE = 0.6;
 const HOMECOMING_SHARE = 0.3;
-/** Generations of the first descent from the given timetable; each that fails gives the next more. */
-const FIRST_ROUND = 8;
-const ROUND_GROWTH = 1.3;
-/** A repair is done when this many generations have found no better one. */
-const PATIENCE = 400;
 
 /** A walk that mends broken musts while it pays for each piece that is away from where it was. */
-class Mender {
+export class Mender {
   readonly board: Board;
   readonly trouble: Trouble;
   moved = 0;
+  /** What one moved lesson costs. */
+  attachment = 1;
+  private manner = NEAR;
+  private readonly random: Random;
   private readonly given: Snapshot;
   private readonly proposer: Proposer;
   /** By kind and day: where the given timetable starts such pieces. */
   private readonly homes: Int32Array;
   private readonly homesByKind = new Map<number, Start[]>();
   private readonly wishWeight: number;
-  private away: number[] = [];
+  private readonly away: number[] = [];
 
-  constructor(
-    search: Search,
-    private readonly random: Random,
-  ) {
-    const { problem } = search;
+  constructor(search: Search) {
+    const { problem, random } = search;
+    this.random = random;
     this.given = givenSnapshot(problem);
     this.board = new Board(problem).load(this.given);
     this.trouble = new Trouble(this.board, random, 'musts');
-    this.proposer = new Proposer(this.board, random, GAIT);
+    this.proposer = new Proposer(this.board, random, NEAR.gait);
     this.homes = new Int32Array(problem.pieces.kinds * problem.days);
     for (const { kind, given } of problem.pieces.all) {
       if (given === UNPLACED) continue;
@@ -64,13 +79,20 @@ class Mender {
     this.wishWeight = WISH_WEIGHT / heaviestWish;
   }
 
-  restart(): void {
+  restart(manner: Manner): void {
     const { board, random } = this;
+    this.manner = manner;
+    this.proposer.gait = manner.gait;
     board.load(this.given);
     for (const piece of waitingPieces(board, board.problem.harmless, random))
       placeCarefully(board, piece, random);
     this.trouble.press(RELEASE);
-    this.countMoved();
+    this.moved = 0;
+    for (let piece = 0; piece < board.starts.length; piece++) this.moved += this.track(piece);
+  }
+
+  press(): void {
+    this.trouble.press(this.manner.pressure);
   }
 
   step(): boolean {
@@ -78,20 +100,25 @@ class Mender {
     const { scores, move, starts, kept } = board;
     const { strain, soft } = scores;
     if (!this.propose() || !board.attempt()) return false;
-    let rise = MUST_WEIGHT * (scores.strain - strain) + this.wishWeight * (scores.soft - soft);
+    let further = 0;
     for (let index = 0; index < move.size; index++) {
       const piece = move.pieces[index];
-      rise +=
+      further +=
         this.distanceOf(piece, starts[piece], board.rooms) -
         this.distanceOf(piece, kept.starts[piece], kept.rooms);
     }
+    const rise =
+      this.manner.mustWeight * (scores.strain - strain) +
+      this.attachment * further +
+      this.wishWeight * (scores.soft - soft);
     if (!metropolis(rise, TEMPERATURE, this.random)) {
       board.undo();
       return false;
     }
     this.trouble.notice();
     board.keep();
-    this.countMoved();
+    this.moved += further;
+    for (let index = 0; index < move.size; index++) this.track(move.pieces[index]);
     return true;
   }
 
@@ -109,16 +136,14 @@ class Mender {
     return 0;
   }
 
-  private countMoved(): void {
-    const { starts, rooms } = this.board;
-
-    this.away = [];
-    this.moved = 0;
-    for (let piece = 0; piece < starts.length; piece++) {
-      const distance = this.distanceOf(piece, starts[piece], rooms);
-      if (distance > 0) this.away.push(piece);
-      this.moved += distance;
-    }
+  /** Keeps the list of pieces that are away true of one piece, and returns its distance. */
+  private track(piece: number): number {
+    const { away, board } = this;
+    const distance = this.distanceOf(piece, board.starts[piece], board.rooms);
+    const index = away.indexOf(piece);
+    if (distance > 0 && index < 0) away.push(piece);
+    if (distance === 0 && index >= 0) away.splice(index, 1);
+    return distance;
   }
 
   private propose(): boolean {
@@ -127,46 +152,13 @@ class Mender {
       const piece = trouble.anyPiece();
       return piece !== NONE && proposer.anyMove(piece, trouble.day);
     }
+    if (random.chance(this.manner.roaming))
+      return proposer.anyMove(random.below(this.board.problem.pieceCount));
     if (away.length === 0) return false;
     const piece = random.pick(away);
     const homes = this.homesByKind.get(this.board.problem.kindOf[piece]);
     return homes && random.chance(HOMECOMING_SHARE)
       ? proposer.moveTo(piece, random.pick(homes))
       : proposer.anyMove(piece);
-  }
-}
-
-/** Makes the given timetable valid by moving as few lessons as it can, and among those keeps the best. */
-export function* repair(search: Search): Steps {
-  const { best, options } = search;
-  const mender = new Mender(search, search.random);
-  const { board, trouble } = mender;
-  search.stubborn = () => trouble.stubborn();
-  let leastMoved = Infinity;
-  let improvedAt = 0;
-  function offer(): void {
-    if ((board.scores.hard - best.hard || mender.moved - leastMoved || compareCosts(board.scores, best)) >= 0)
-      return;
-    best.take(board);
-    leastMoved = mender.moved;
-    improvedAt = search.generation;
-  }
-  const isDone = (): boolean =>
-    search.generation >= (options.generations ?? Infinity) ||
-    (best.hard === 0 && (leastMoved === 0 || search.generation - improvedAt >= PATIENCE));
-
-  for (let round = FIRST_ROUND; ; round *= best.hard > 0 ? ROUND_GROWTH : 1) {
-    mender.restart();
-    offer();
-    for (let generation = 0; generation < round; generation++) {
-      if (isDone()) return;
-      for (let move = 1; move <= MOVES_PER_GENERATION; move++) {
-        if (mender.step()) offer();
-        if (move % MOVES_BETWEEN_PRESSES === 0) trouble.press(PRESSURE);
-      }
-      search.generation++;
-      search.phase = best.hard === 0 ? 'improving' : 'searching';
-      yield;
-    }
   }
 }

@@ -9,6 +9,7 @@ import { fingerprintOf, lockedOf, withComparison } from '../../school/comparison
 import { pointsOf } from '../chart/curves';
 import { applyTo } from '../keeping/schools';
 import { setActivity } from '../running/activities';
+import { nextTask } from '../running/next-task';
 import { cores, spawnWorker } from '../running/spawn';
 import { withResult } from '../running/track';
 import { getProject, getSchoolId, useProject, useSchoolId } from '../store/project';
@@ -94,9 +95,12 @@ export async function startComparison(kind: Comparison['kind']): Promise<void> {
   useSessions.setState({ pool, session: { schoolId, comparison, state: 'running', lanes } });
   try {
     await pool.result;
+    // Scoring the last run, saving and drawing the verdict would add up to one long task.
+    await nextTask();
     const { session } = useSessions.getState();
     const saved = session && toSave(session);
     if (saved) await applyTo(schoolId, (before) => withComparison(before, saved), { undoable: false });
+    await nextTask();
   } finally {
     update(() => ({ state: 'ended' }));
   }

@@ -1,3 +1,4 @@
+import { createContext, use } from 'react';
 import { temporal } from 'zundo';
 import { create, useStore } from 'zustand';
 import type { Project } from '../../school/project';
@@ -46,7 +47,14 @@ export function useProject(select = (project: Project): unknown => project): unk
   return useOpenSchool((state) => select(opened(state.project)));
 }
 
-export const useSchool = (): School => useProject((project) => project.school);
+/** Shows a part of the page an earlier school, so that an edit does not redraw it yet. */
+export const HeldSchool = createContext<School | undefined>(undefined);
+
+export function useSchool(): School {
+  const held = use(HeldSchool);
+  return useProject((project) => held ?? project.school);
+}
+
 export const getProject = (): Project => opened(useOpenSchool.getState().project);
 export const useSchoolId = (): string | undefined => useOpenSchool((state) => state.id);
 export const getSchoolId = (): string | undefined => useOpenSchool.getState().id;

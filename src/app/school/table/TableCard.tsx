@@ -1,5 +1,5 @@
 import { Keyboard, Plus, Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useMessages } from '../../store/preferences';
 import { Button, IconButton } from '../../ui/Button';
 import { cx } from '../../ui/cx';
@@ -17,7 +17,7 @@ interface Props {
   readonly className?: string;
 }
 
-function KeysHelp(): ReactNode {
+const KeysHelp = memo(function KeysHelp(): ReactNode {
   const { keys, keysTitle } = useMessages().school.table;
   return (
     <Popover
@@ -35,7 +35,7 @@ function KeysHelp(): ReactNode {
       </dl>
     </Popover>
   );
-}
+});
 
 /** A grid between its tools and its status line. */
 export function TableCard({ table, actions, summary, className }: Props): ReactNode {

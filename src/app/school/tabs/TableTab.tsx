@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { useMessages } from '../../store/preferences';
 import { TableCard } from '../table/TableCard';
+import { DetailsPanel } from './DetailsPanel';
 
 type Props = ComponentProps<typeof TableCard> & {
   /** About the chosen rows; left out while there are none. */
@@ -19,10 +20,7 @@ export function TableTab({ children, idle, whileIdle, ...card }: Props): ReactNo
     <div className="flex min-h-0 flex-1 gap-4 max-lg:flex-col">
       <TableCard {...card} className="flex-1" />
       {idle && (
-        <aside
-          aria-label={words.details}
-          className="card flex shrink-0 flex-col gap-3 overflow-y-auto p-3 max-lg:h-2/5 lg:w-80"
-        >
+        <DetailsPanel>
           {chosen.length === 0 ? (
             <>
               {whileIdle}
@@ -36,7 +34,7 @@ export function TableTab({ children, idle, whileIdle, ...card }: Props): ReactNo
               {children}
             </>
           )}
-        </aside>
+        </DetailsPanel>
       )}
     </div>
   );

@@ -4,11 +4,14 @@ import { review, type Review } from '../../../review/review';
 import type { School } from '../../../school/school';
 import type { Placement } from '../../../school/timetable';
 
+const WARM_UP_BLOCKS = 2;
+
 /** Answers questions about the timetable that it was last shown. It lives in a worker. */
 export class Counsel {
   private school?: School;
   private placements: readonly Placement[] = [];
   private adviser?: Adviser;
+  private isWarm = false;
 
   /** The school is left out when it has not changed: copying a large one takes longer than answering. */
   show(placements: readonly Placement[], school = this.school): void {
@@ -23,7 +26,10 @@ export class Counsel {
 
   /** Does the slow part of `drops` before a lesson is picked up. */
   prepare(): void {
-    this.advise();
+    const adviser = this.advise();
+    // A first answer takes several times as long as any later one, so it is given to nobody.
+    if (!this.isWarm) for (const block of this.placements.slice(0, WARM_UP_BLOCKS)) adviser.drops(block);
+    this.isWarm = true;
   }
 
   drops(pickup: Pickup): Drop[] {

@@ -4,7 +4,7 @@ import type { Browser, Page } from '@playwright/test';
 import { en } from '../../src/messages/en';
 import { onStartScreen } from './browser';
 
-const RACES = 3;
+const RACES = 8;
 const RACE_SECONDS = 10;
 const SPARE_SECONDS = 2;
 const LONG_TASK_MS = 50;

@@ -25,7 +25,7 @@ export function PrintOptions({ settings, onChange, children }: Props): ReactNode
   return (
     <section
       aria-label={print.options}
-      className="grid shrink-0 content-start gap-x-6 gap-y-4 p-0.5 sm:max-lg:grid-cols-2 lg:w-76 lg:overflow-y-auto"
+      className="grid shrink-0 grid-cols-1 content-start gap-x-6 gap-y-4 p-0.5 sm:max-lg:grid-cols-2 lg:w-76 lg:overflow-y-auto"
     >
       <div className="flex flex-col gap-2">
         {children}

@@ -42,6 +42,17 @@ test('a race can be paused and stopped', async ({ app, compare }) => {
   await expect(app.button(compare.words.use)).toHaveCount(2);
 });
 
+test('a preset changes the parameters, and the paper’s come back', async ({ app, compare }) => {
+  const { parameters, reset } = app.messages.build.methods;
+  await compare.open();
+  await compare.tab('methods');
+  const stepRatio = app.main.getByRole('textbox', { name: parameters.stepRatio.name });
+  await app.button('Bolder fish').click();
+  await expect(stepRatio).toHaveValue('0.188');
+  await app.button(reset).last().click();
+  await expect(stepRatio).toHaveValue('0.047');
+});
+
 test('many runs give a table that is exported, saved and repeatable', async ({ app, compare }) => {
   const { words } = compare;
   const { methods } = app.messages.build;

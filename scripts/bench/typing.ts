@@ -1,4 +1,7 @@
-/** How long a key takes on the School screen, from its event to the end of the frame that shows it. */
+/**
+ * How long a key takes on the School screen, from its event to the end of the frame that shows it.
+ * A file named on the command line takes the place of `emirates.fet`.
+ */
 import type { CDPSession, Page } from '@playwright/test';
 import { basename } from 'node:path';
 import { MESSAGES } from '../../src/messages/messages';

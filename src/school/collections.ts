@@ -2,6 +2,10 @@ export const sum = (values: readonly number[]): number => values.reduce((total, 
 
 export const unique = <T>(values: Iterable<T>): T[] => [...new Set(values)];
 
+/** For lists without repeats, in any order. */
+export const sameMembers = <T>(a: readonly T[], b: readonly T[]): boolean =>
+  a.length === b.length && a.every((value) => b.includes(value));
+
 export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
 export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {

@@ -46,6 +46,9 @@ export interface Timetable {
   readonly former?: readonly FormerLesson[];
 }
 
+/** What changes are listed against. */
+export type Baseline = Pick<Timetable, 'placements' | 'former'>;
+
 export function slotsOf({ day, period, length }: Placement): Slot[] {
   return Array.from({ length }, (_, hour) => slotAt(day, period + hour));
 }

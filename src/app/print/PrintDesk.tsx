@@ -34,8 +34,11 @@ export function PrintDesk({ timetable }: { timetable: Timetable }): ReactNode {
   const settings = useMemo(() => (tab === 'export' ? stored : { ...stored, what: tab }), [stored, tab]);
 
   const [sinceId, setSinceId] = useState(project.published);
-  const others = useMemo(() => baselinesFor(project, timetable), [project, timetable]);
-  const since = useMemo(() => others.find(({ id }) => id === sinceId) ?? others.at(-1), [others, sinceId]);
+  const baselines = useMemo(() => baselinesFor(project, timetable), [project, timetable]);
+  const since = useMemo(
+    () => baselines.find(({ id }) => id === sinceId) ?? baselines.at(-1),
+    [baselines, sinceId],
+  );
   const job = useMemo(
     () => printJob(project, timetable, settings, chosenContent(project.school, settings, since ?? timetable)),
     [project, timetable, settings, since],
@@ -96,7 +99,7 @@ export function PrintDesk({ timetable }: { timetable: Timetable }): ReactNode {
                 <Select
                   label={print.since}
                   className="mb-2"
-                  options={others.map(({ id, name }) => ({
+                  options={baselines.map(({ id, name }) => ({
                     id,
                     label: id === project.published ? print.published(name) : name,
                   }))}

@@ -3,7 +3,7 @@ import { OWNER_KINDS, ownersOf } from '../../formats/paper/owners';
 import type { Owner, OwnerKind } from '../../formats/paper/week-cells';
 import type { Project } from '../../school/project';
 import type { School } from '../../school/school';
-import type { Timetable } from '../../school/timetable';
+import type { Baseline, Timetable } from '../../school/timetable';
 import type { PrintSettings } from './settings';
 
 /** Changes are told to people, and a school without rooms has none to offer. */
@@ -23,11 +23,7 @@ function chosenOwners(school: School, settings: PrintSettings): Owner[] {
     });
 }
 
-export function chosenContent(
-  school: School,
-  settings: PrintSettings,
-  since: Pick<Timetable, 'placements' | 'former'>,
-): Content {
+export function chosenContent(school: School, settings: PrintSettings, since: Baseline): Content {
   const { what: kind, perPage } = settings;
   const owners = chosenOwners(school, settings);
   return kind === 'changes' ? { kind, owners, since } : { kind, owners, perPage };

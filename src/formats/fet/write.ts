@@ -1,4 +1,4 @@
-import { groupBy, sum } from '../../school/collections';
+import { groupBy, sameMembers, sum } from '../../school/collections';
 import { namesOf } from '../../school/names';
 import type { Project } from '../../school/project';
 import type { Id, Lesson, School } from '../../school/school';
@@ -25,9 +25,6 @@ interface Relocking {
 
 const changed = (name: string): FileError => new FileError({ code: 'changedSinceFet', name });
 
-const areSame = (a: readonly Id[], b: readonly Id[]): boolean =>
-  a.length === b.length && a.every((id) => b.includes(id));
-
 /** Each lesson's activities, as long as the school still teaches exactly what the file says. */
 function activitiesByLesson(file: FetFile, school: School): Map<Lesson, Activity[]> {
   const { days, periods } = school.week;
@@ -39,8 +36,8 @@ function activitiesByLesson(file: FetFile, school: School): Map<Lesson, Activity
     const activities = (lesson.sourceIds ?? []).flatMap((id) => left.get(Number(id)) ?? []);
     const isAsRead = (activity: Activity): boolean =>
       activity.subject === lesson.subject &&
-      areSame(activity.teachers, lesson.teachers) &&
-      areSame(classes.attendees(activity.students), lesson.attendees);
+      sameMembers(activity.teachers, lesson.teachers) &&
+      sameMembers(classes.attendees(activity.students), lesson.attendees);
     if (sum(activities.map(({ duration }) => duration)) !== lesson.hours || !activities.every(isAsRead)) {
       throw changed(namesOf(school).of(lesson.id));
     }

@@ -1,6 +1,6 @@
 import { lookup } from '../../school/lookup';
 import { namesOf } from '../../school/names';
-import { roomsOf, type Placement, type Timetable } from '../../school/timetable';
+import { roomsOf, type Baseline, type Placement } from '../../school/timetable';
 import { changesByParty, changesSince, type Change } from '../../school/timetables/difference';
 import { fitOrSqueeze, place, type Fitted, type Paragraph } from './fit-text';
 import { bodyOf, frame, label } from './frame';
@@ -107,12 +107,7 @@ function listMarks(press: Press, sections: readonly [Owner, readonly Change[]][]
 }
 
 /** What has changed since an earlier timetable, for each of these teachers and classes whom it concerns. */
-export function changesPages(
-  press: Press,
-  owners: readonly Owner[],
-  since: Pick<Timetable, 'placements' | 'former'>,
-  size: Size,
-): Page[] {
+export function changesPages(press: Press, owners: readonly Owner[], since: Baseline, size: Size): Page[] {
   const { school, placements, words, title } = press;
   const changes = changesSince(school, since, placements);
   const changesOf = new Map(

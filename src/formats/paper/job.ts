@@ -1,5 +1,5 @@
 import type { School } from '../../school/school';
-import type { Placement, Timetable } from '../../school/timetable';
+import type { Baseline, Placement } from '../../school/timetable';
 import type { Measure } from './fit-text';
 import type { Inks } from './inks';
 import type { Paper } from './page';
@@ -10,11 +10,7 @@ export type PerPage = 1 | 2 | 4;
 export type Content =
   | { readonly kind: 'weeks'; readonly owners: readonly Owner[]; readonly perPage: PerPage }
   | { readonly kind: 'wall'; readonly owners: readonly Owner[] }
-  | {
-      readonly kind: 'changes';
-      readonly owners: readonly Owner[];
-      readonly since: Pick<Timetable, 'placements' | 'former'>;
-    };
+  | { readonly kind: 'changes'; readonly owners: readonly Owner[]; readonly since: Baseline };
 
 export interface PageOptions {
   readonly paper: Paper;

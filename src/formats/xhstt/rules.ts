@@ -1,4 +1,4 @@
-import { groupBy } from '../../school/collections';
+import { groupBy, sameMembers } from '../../school/collections';
 import { lookup } from '../../school/lookup';
 import type { Rule } from '../../school/rule';
 import type { Id, School } from '../../school/school';
@@ -31,8 +31,8 @@ export function rulesOf(context: Context): Pick<School, 'rules' | 'skipped'> {
 function teacherOfExactly(school: School, set: readonly Id[]): Id | undefined {
   const { lessons, lessonsOf } = lookup(school);
   return lessons.get(set[0])?.teachers.find((teacher) => {
-    const own = lessonsOf.get(teacher) ?? [];
-    return own.length === set.length && own.every(({ id }) => set.includes(id));
+    const own = (lessonsOf.get(teacher) ?? []).map(({ id }) => id);
+    return sameMembers(own, set);
   });
 }
 

@@ -1,7 +1,7 @@
 import { append, groupBy, unique } from '../collections';
 import { lookup } from '../lookup';
 import type { Id, School } from '../school';
-import { roomsOf, slotsOf, startOf, type Cast, type Placement, type Timetable } from '../timetable';
+import { roomsOf, slotsOf, startOf, type Baseline, type Cast, type Placement } from '../timetable';
 import { castOf, samePeople } from './former';
 
 /** One block that moved or changed room. A new block has no `from`, and one taken out has no `to`. */
@@ -73,7 +73,7 @@ export function changesBetween(before: readonly Placement[], after: readonly Pla
 /** As `changesBetween`, with the former lessons: one that has changed hands is taken out, and is new. */
 export function changesSince(
   school: School,
-  { placements: before, former = [] }: Pick<Timetable, 'placements' | 'former'>,
+  { placements: before, former = [] }: Baseline,
   after: readonly Placement[],
 ): Change[] {
   const [was, is] = [before, after].map((blocks) => groupBy(blocks, (block) => block.lesson));

@@ -1,16 +1,13 @@
-import { groupBy } from '../collections';
+import { groupBy, sameMembers } from '../collections';
 import { lookup } from '../lookup';
 import { namesOf } from '../names';
-import type { Id, Lesson, School } from '../school';
+import type { Lesson, School } from '../school';
 import type { Cast, FormerLesson, Timetable } from '../timetable';
 
 type People = Pick<Cast, 'teachers' | 'attendees'>;
 
-const sameIds = (a: readonly Id[], b: readonly Id[]): boolean =>
-  a.length === b.length && a.every((id) => b.includes(id));
-
 export const samePeople = (a: People, b: People): boolean =>
-  sameIds(a.teachers, b.teachers) && sameIds(a.attendees, b.attendees);
+  sameMembers(a.teachers, b.teachers) && sameMembers(a.attendees, b.attendees);
 
 export function castOf(school: School, { id, teachers, attendees }: Lesson): Cast {
   const { of } = namesOf(school);

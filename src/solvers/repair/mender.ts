@@ -16,14 +16,14 @@ interface Manner {
   /** What a broken must costs, in moved lessons. */
   readonly mustWeight: number;
   /** Of the moves that mend nothing, the share that begin at any piece and not at one that is away. */
-  readonly roaming: number;
+  readonly anyPieceShare: number;
 }
 
 export const NEAR: Manner = {
   gait: { alone: 0.15, classes: 0.5 },
   pressure: { rise: 0.3, fade: 0.02 },
   mustWeight: 1.5,
-  roaming: 0,
+  anyPieceShare: 0,
 };
 
 /** Much as the search for a first valid timetable walks. */
@@ -31,7 +31,7 @@ export const FAR: Manner = {
   gait: { alone: 0.04, classes: 0.4, sameDay: 0.15 },
   pressure: { rise: 0.45, fade: 0.002 },
   mustWeight: 3.2,
-  roaming: 0.25,
+  anyPieceShare: 0.25,
 };
 
 /** In moved lessons. */
@@ -152,7 +152,7 @@ export class Mender {
       const piece = trouble.anyPiece();
       return piece !== NONE && proposer.anyMove(piece, trouble.day);
     }
-    if (random.chance(this.manner.roaming))
+    if (random.chance(this.manner.anyPieceShare))
       return proposer.anyMove(random.below(this.board.problem.pieceCount));
     if (away.length === 0) return false;
     const piece = random.pick(away);

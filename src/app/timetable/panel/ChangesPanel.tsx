@@ -17,14 +17,14 @@ export function ChangesPanel({ view, changes }: { view: View; changes?: readonly
   const project = useProject();
   const current = currentTimetable(project);
   const baseline = baselineOf(project, view);
-  const others = baselinesFor(project, current);
+  const baselines = baselinesFor(project, current);
   const isPublished = current?.id === project.published;
   return (
     <div className="flex min-h-0 flex-1 flex-col gap-3 overflow-auto p-3">
-      {others.length > 0 && (
+      {baselines.length > 0 && (
         <Select
           label={words.since}
-          options={others.map(({ id, name }) => ({
+          options={baselines.map(({ id, name }) => ({
             id,
             label: name,
             description: id === project.published ? versions.published : undefined,
